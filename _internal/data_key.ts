@@ -1,0 +1,25 @@
+/**
+ * Writes a key that came from data as an own property. Plain assignment would
+ * take `__proto__` as an order to replace the prototype.
+ */
+export function setKey(target: object, key: PropertyKey, value: unknown): void {
+  // An untyped caller's key may be an object that turns into "__proto__".
+  if (key === "__proto__" || typeof key === "object") {
+    Object.defineProperty(target, key, {
+      value,
+      configurable: true,
+      enumerable: true,
+      writable: true,
+    });
+  } else {
+    (target as Record<PropertyKey, unknown>)[key] = value;
+  }
+}
+
+/** Reads an own property, so that `constructor` is missing until it is set. */
+export function getOwn<T>(
+  source: { readonly [key: PropertyKey]: T },
+  key: PropertyKey,
+): T | undefined {
+  return Object.hasOwn(source, key) ? source[key] : undefined;
+}

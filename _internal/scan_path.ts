@@ -1,0 +1,22 @@
+/** A number or a quoted key in brackets, or else a bare name. */
+const TOKEN =
+  /\[(?:(-?\d+(?:\.\d+)?)|'((?:[^\\']|\\.)*)'|"((?:[^\\"]|\\.)*)")\]|[^.[\]]+|(?:\.|\[\])(?=\.|\[\]|$)/g;
+
+/**
+ * Splits `a.b[0]['c.d']` into keys, and passes over brackets that make no
+ * sense. An index in brackets comes back as a number and any other key as a
+ * string, so that a writer can tell `a[0]` from `a.0`.
+ */
+export function scanPath(text: string): (string | number)[] {
+  const keys: (string | number)[] = text[0] === "." ? [""] : [];
+  for (const [token, digits, single, double] of text.matchAll(TOKEN)) {
+    keys.push(
+      digits
+        ? (/^(0|[1-9]\d{0,14})$/.test(digits) ? +digits : digits)
+        // What is left is a name, or the separator before an empty key.
+        : (single ?? double)?.replace(/\\(\\?)/g, "$1") ??
+          (/^[.[]/.test(token) ? "" : token),
+    );
+  }
+  return keys;
+}

@@ -1,0 +1,7 @@
+/**
+ * Functions that group, sort, join and reshape arrays.
+ *
+ * @module
+ */
+
+export { chunk } from "./chunk.ts";

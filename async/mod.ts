@@ -1,0 +1,7 @@
+/**
+ * Functions that wait, under one contract: all of them cancel, and none leaks or hangs.
+ *
+ * @module
+ */
+
+export {};

@@ -1,0 +1,7 @@
+/**
+ * A drop-in for lodash 4.18.
+ *
+ * @module
+ */
+
+export {};

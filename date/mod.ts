@@ -1,0 +1,7 @@
+/**
+ * Dates and durations to and from text.
+ *
+ * @module
+ */
+
+export {};

@@ -1,0 +1,7 @@
+/**
+ * Functions that wrap, time and compose other functions.
+ *
+ * @module
+ */
+
+export {};

@@ -1,0 +1,7 @@
+/**
+ * Statistics, ranges, rounding, and numbers to and from text.
+ *
+ * @module
+ */
+
+export {};

@@ -1,0 +1,7 @@
+/**
+ * Functions that copy, merge, reshape and reach into objects.
+ *
+ * @module
+ */
+
+export {};

@@ -1,0 +1,7 @@
+/**
+ * Type guards and deep equality.
+ *
+ * @module
+ */
+
+export {};

@@ -1,0 +1,7 @@
+/**
+ * Array-style functions for a `Set`.
+ *
+ * @module
+ */
+
+export {};

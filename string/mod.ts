@@ -1,0 +1,7 @@
+/**
+ * Functions for Unicode text: case, trimming, escaping and templates.
+ *
+ * @module
+ */
+
+export {};

@@ -1,0 +1,25 @@
+import type { FakeTime } from "@std/testing/time";
+
+/** Moves fake time on by `ms` in steps, and lets promises settle after each. */
+export async function advance(
+  time: FakeTime,
+  ms: number,
+  step = 1,
+): Promise<void> {
+  await time.runMicrotasks();
+  for (let left = ms; left > 0; left -= step) {
+    time.tick(Math.min(step, left));
+    await time.runMicrotasks();
+  }
+}
+
+/** Shifts what `Date.now` reports without moving the timers, until disposed. */
+export function shiftWallClock(ms: number): Disposable {
+  const clock = Date;
+  const { now } = clock;
+  globalThis.Date = new Proxy(clock, {
+    get: (target, key) =>
+      key === "now" ? () => now() + ms : Reflect.get(target, key),
+  });
+  return { [Symbol.dispose]: () => void (globalThis.Date = clock) };
+}

@@ -1,0 +1,7 @@
+/**
+ * Helpers for pages: class names, CSS variables, query strings and the console.
+ *
+ * @module
+ */
+
+export {};
