@@ -4,4 +4,13 @@
  * @module
  */
 
-export {};
+export * from "./array/mod.ts";
+export * from "./collection/mod.ts";
+export * from "./deep/mod.ts";
+export * from "./function/mod.ts";
+export * from "./lang/mod.ts";
+export * from "./math/mod.ts";
+export * from "./object/mod.ts";
+export * from "./seq/mod.ts";
+export * from "./string/mod.ts";
+export * from "./util/mod.ts";

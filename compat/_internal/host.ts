@@ -1,0 +1,43 @@
+import type { AnyFunction } from "../../_internal/types.ts";
+
+/** The globals that a copy of `_` takes its time and randomness from. */
+export interface HostContext {
+  Date: { now(): number };
+  Math: { random(): number };
+  setTimeout: AnyFunction;
+  clearTimeout: AnyFunction;
+}
+
+/** What a program can replace on `_` to change its other functions. */
+export interface HostSettings {
+  iteratee?: AnyFunction;
+  placeholder?: unknown;
+  templateSettings?: unknown;
+  memoize?: { Cache?: unknown };
+}
+
+/**
+ * One copy of the library. Functions find `_` through this, not through an
+ * import, so that importing one of them does not pull in all the others.
+ */
+export interface Host {
+  context: HostContext;
+  /** The copy's `_`, if the program has loaded it. */
+  lodash?: HostSettings;
+  /** What `lodash.iteratee` is until a program replaces it. */
+  stockIteratee?: AnyFunction;
+}
+
+/** The copy whose function is running: the main one outside {@link withHost}. */
+export let host: Host = { context: globalThis };
+
+/** Runs `action` as a function of another copy. */
+export function withHost<T>(copy: Host, action: () => T): T {
+  const outer = host;
+  host = copy;
+  try {
+    return action();
+  } finally {
+    host = outer;
+  }
+}

@@ -1,0 +1,59 @@
+import { isArguments } from "../lang/is_arguments.ts";
+import { isArrayLike } from "../lang/is_array_like.ts";
+import { isIndex } from "./is_index.ts";
+import type { Loose } from "./types.ts";
+
+/** Whether an object is the `prototype` of its own `constructor`. */
+export function isPrototype(value: Loose): boolean {
+  const type = value?.constructor;
+  return value ===
+    ((typeof type === "function" && type.prototype) || Object.prototype);
+}
+
+/** Fills in the indices of an array's holes, ahead of its other keys. */
+function withHoles(value: ArrayLike<unknown>, keys: string[]): string[] {
+  if (!Array.isArray(value) && !isArguments(value)) return keys;
+  const { length } = value;
+  const all: string[] = [];
+  for (let i = 0; i < length; i++) all.push(`${i}`);
+  for (const key of keys) {
+    if (key !== "length" && !isIndex(key, length)) all.push(key);
+  }
+  return all;
+}
+
+function adjust(value: Loose, keys: string[]): string[] {
+  if (isArrayLike(value)) return withHoles(value, keys);
+  return isPrototype(value)
+    ? keys.filter((key) => key !== "constructor")
+    : keys;
+}
+
+/** Own enumerable string keys, with holes and without a prototype's `constructor`. */
+export function ownKeys(value: unknown): string[] {
+  return adjust(value, Object.keys(Object(value)));
+}
+
+/** Like {@link ownKeys}, with inherited keys too. */
+export function allKeys(value: unknown): string[] {
+  const keys: string[] = [];
+  for (const key in Object(value)) keys.push(key);
+  return adjust(value, keys);
+}
+
+/** Own enumerable symbol keys. */
+export function ownSymbols(value: unknown): symbol[] {
+  const object = Object(value);
+  return Object.getOwnPropertySymbols(object).filter((key) =>
+    Object.prototype.propertyIsEnumerable.call(object, key)
+  );
+}
+
+/** Like {@link ownSymbols}, with inherited symbols too. */
+export function allSymbols(value: unknown): symbol[] {
+  const symbols: symbol[] = [];
+  for (let object = value; object; object = Object.getPrototypeOf(object)) {
+    for (const symbol of ownSymbols(object)) symbols.push(symbol);
+  }
+  return symbols;
+}

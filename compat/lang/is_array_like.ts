@@ -1,0 +1,17 @@
+import { isLength } from "./is_length.ts";
+
+/**
+ * Whether a value has a valid `length` and is not a function.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isArrayLike } from "@scope/toolkit/compat";
+ *
+ * assertEquals(isArrayLike("abc"), true);
+ * ```
+ */
+export function isArrayLike(value?: unknown): value is ArrayLike<unknown> {
+  return typeof value !== "function" &&
+    isLength((value as ArrayLike<unknown> | undefined)?.length);
+}

@@ -1,0 +1,17 @@
+import { tagOf } from "../../_internal/kind.ts";
+
+/**
+ * Whether a value is a symbol, boxed or not.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isSymbol } from "@scope/toolkit/compat";
+ *
+ * assertEquals(isSymbol(Symbol.iterator), true);
+ * ```
+ */
+export function isSymbol(value?: unknown): value is symbol {
+  return typeof value === "symbol" ||
+    (typeof value === "object" && tagOf(value) === "Symbol");
+}

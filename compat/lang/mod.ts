@@ -1,0 +1,11 @@
+export { eq } from "./eq.ts";
+export { isArguments } from "./is_arguments.ts";
+export { isArrayLike } from "./is_array_like.ts";
+export { isLength } from "./is_length.ts";
+export { isObject } from "./is_object.ts";
+export { isSymbol } from "./is_symbol.ts";
+export { toFinite } from "./to_finite.ts";
+export { toInteger } from "./to_integer.ts";
+export { toLength } from "./to_length.ts";
+export { toNumber } from "./to_number.ts";
+export { toString } from "./to_string.ts";

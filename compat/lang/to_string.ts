@@ -1,0 +1,27 @@
+import { isSymbol } from "./is_symbol.ts";
+
+/** Like {@link toString}, but spells out `null` and `undefined`. */
+export function textOf(value: unknown): string {
+  if (Array.isArray(value)) return Array.from(value, textOf).join();
+  if (isSymbol(value)) return Symbol.prototype.toString.call(value);
+  return Object.is(value, -0) ? "-0" : value + "";
+}
+
+/**
+ * Converts a value to text. Nullish gives an empty string, and -0 keeps its sign.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { toString } from "@scope/toolkit/compat";
+ *
+ * assertEquals(toString([1, -0]), "1,-0");
+ * ```
+ */
+export function toString(value?: unknown): string {
+  return typeof value === "string"
+    ? value
+    : value === null || value === undefined
+    ? ""
+    : textOf(value);
+}
