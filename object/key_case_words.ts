@@ -1,0 +1,148 @@
+// The rules of string/_split_words.ts and string/case.ts, for the type checker.
+
+/**
+ * The characters of a text, as a union.
+ *
+ * @internal
+ */
+export type KeyCaseChars<Text, Found = never> = Text extends
+  `${infer Char}${infer Rest}` ? KeyCaseChars<Rest, Found | Char>
+  : Found;
+
+/**
+ * The kind of a character. Types can tell ASCII and the letters that have two
+ * cases; the rest, and the few non-letters that have two, are `"unknown"`.
+ *
+ * @internal
+ */
+export type KeyCaseKind<Char extends string> = Char extends
+  KeyCaseChars<"0123456789"> ? "digit"
+  : Char extends KeyCaseChars<" \t\n\r!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~">
+    ? "separator"
+  : Uppercase<Char> extends
+    KeyCaseChars<"ⅠⅡⅢⅣⅤⅥⅦⅧⅨⅩⅪⅫⅬⅭⅮⅯⒶⒷⒸⒹⒺⒻⒼⒽⒾⒿⓀⓁⓂⓃⓄⓅⓆⓇⓈⓉⓊⓋⓌⓍⓎⓏ"> ? "unknown"
+  : Char extends "\u0345" ? "unknown"
+  : Char extends Lowercase<Char>
+    ? Char extends Uppercase<Char> ? "unknown" : "lower"
+  : "upper";
+
+/**
+ * The kind of a text's first character.
+ *
+ * @internal
+ */
+export type KeyCaseNext<Text> = Text extends `${infer Char}${string}`
+  ? KeyCaseKind<Char>
+  : "separator";
+
+/**
+ * Whether the text after a number starts with an ordinal's ending.
+ *
+ * @internal
+ */
+export type KeyCaseIsOrdinal<Text> = Text extends
+  `${infer A}${infer B}${infer Rest}` ? [`${A}${B}`, KeyCaseNext<Rest>] extends
+    | ["st" | "nd" | "rd" | "th", "upper" | "digit" | "separator"]
+    | ["ST" | "ND" | "RD" | "TH", "digit" | "separator"] ? true
+  : false
+  : false;
+
+/**
+ * Whether a character goes on with a word that ends in `State`.
+ *
+ * @internal
+ */
+export type KeyCaseContinues<State, Char extends string, Rest extends string> =
+  [State, KeyCaseKind<Char>] extends ["upper", "upper"]
+    ? KeyCaseNext<Rest> extends "lower"
+      ? Rest extends `s${infer After}`
+        ? KeyCaseNext<After> extends "lower" ? false : true
+      : false
+    : true
+    : [State, KeyCaseKind<Char>] extends
+      ["lower" | "upper", "lower"] | ["digit", "digit"] ? true
+    : State extends "digit" ? KeyCaseIsOrdinal<`${Char}${Rest}`>
+    : false;
+
+/**
+ * The words of a key, or `string` if types cannot tell them.
+ *
+ * @internal
+ */
+export type KeyCaseWords<
+  Text extends string,
+  State = "separator",
+  Word extends string = "",
+  Words extends string[] = [],
+> = Text extends `${infer Char}${infer Rest}`
+  ? KeyCaseKind<Char> extends "unknown" ? string
+  : KeyCaseContinues<State, Char, Rest> extends true
+    ? KeyCaseWords<Rest, KeyCaseKind<Char>, `${Word}${Char}`, Words>
+  : KeyCaseWords<
+    Rest,
+    KeyCaseKind<Char>,
+    Char,
+    State extends "separator" ? Words : [...Words, Word]
+  >
+  : State extends "separator" ? Words
+  : [...Words, Word];
+
+/**
+ * A word in each of the ways it can be written.
+ *
+ * @internal
+ */
+export interface KeyCaseForms<Word extends string> {
+  /** As `word`. */
+  lower: Lowercase<Word>;
+  /** As `WORD`. */
+  upper: Uppercase<Word>;
+  /** As `Word`. */
+  capital: Word extends `${infer First}${string}`
+    ? Lowercase<Word> extends `${Lowercase<First>}${infer Rest}`
+      ? `${Uppercase<First>}${Rest}`
+    : string
+    : Word;
+}
+
+/**
+ * A case: its separator, and the forms of its first and other words.
+ *
+ * @internal
+ */
+export type KeyCaseStyle = [
+  separator: string,
+  first: keyof KeyCaseForms<"">,
+  rest: keyof KeyCaseForms<"">,
+];
+
+/**
+ * Words joined in a case.
+ *
+ * @internal
+ */
+export type KeyCaseJoin<
+  Words,
+  Style extends KeyCaseStyle,
+  Text extends string = "",
+> = Words extends [infer Word extends string, ...infer Rest] ? KeyCaseJoin<
+    Rest,
+    Style,
+    Text extends "" ? KeyCaseForms<Word>[Style[1]]
+      : `${Text}${Style[0]}${KeyCaseForms<Word>[Style[2]]}`
+  >
+  : Words extends [] ? Text
+  : string;
+
+/**
+ * A key in a case. A pattern such as `string` gives `string`.
+ *
+ * @internal
+ */
+export type KeyCaseKey<Key, Style extends KeyCaseStyle> = Key extends string
+  ? Record<never, never> extends Record<Key, 0> ? string
+  : KeyCaseJoin<KeyCaseWords<Key>, Style>
+  : Key extends number ? number extends Key ? number
+    : KeyCaseKey<`${Key}`, Style> extends `${Key}` ? Key
+    : KeyCaseKey<`${Key}`, Style>
+  : never;

@@ -1,0 +1,58 @@
+import { assertString } from "../_internal/assert_argument.ts";
+import { capitalizeWord, firstLetter } from "./_first_letter.ts";
+
+/**
+ * Puts the first character in upper case and the rest in lower case.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { capitalize } from "@scope/toolkit/string";
+ *
+ * assertEquals(capitalize("éCOLE"), "École");
+ * ```
+ *
+ * @throws {TypeError} If `text` is not a string.
+ */
+export function capitalize(text: string): string {
+  assertString("text", text);
+  return capitalizeWord(text);
+}
+
+/**
+ * Puts the first character in upper case and leaves the rest as it is.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { upperFirst } from "@scope/toolkit/string";
+ *
+ * assertEquals(upperFirst("innerHTML"), "InnerHTML");
+ * ```
+ *
+ * @throws {TypeError} If `text` is not a string.
+ */
+export function upperFirst(text: string): string {
+  assertString("text", text);
+  const first = firstLetter(text);
+  return first.toUpperCase() + text.slice(first.length);
+}
+
+/**
+ * Puts the first character in lower case and leaves the rest as it is.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { lowerFirst } from "@scope/toolkit/string";
+ *
+ * assertEquals(lowerFirst("InnerHTML"), "innerHTML");
+ * ```
+ *
+ * @throws {TypeError} If `text` is not a string.
+ */
+export function lowerFirst(text: string): string {
+  assertString("text", text);
+  const first = firstLetter(text);
+  return first.toLowerCase() + text.slice(first.length);
+}

@@ -1,0 +1,47 @@
+import { assertString } from "../_internal/assert_argument.ts";
+import { escapeHtml, UNESCAPED } from "./_html.ts";
+
+/**
+ * Replaces `&`, `<`, `>`, `"` and `'` with HTML entities.
+ *
+ * The result is safe as element text and in a quoted attribute. It does not
+ * make text safe in a script, a style, a URL or an unquoted attribute.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { escape } from "@scope/toolkit/string";
+ *
+ * assertEquals(escape("<b>Q&A</b>"), "&lt;b&gt;Q&amp;A&lt;/b&gt;");
+ * ```
+ *
+ * @throws {TypeError} If `text` is not a string.
+ */
+export function escape(text: string): string {
+  assertString("text", text);
+  return escapeHtml(text);
+}
+
+/**
+ * Turns the five entities that {@link escape} writes back into characters.
+ *
+ * `&#39;` may have leading zeros. Other entities stay, and nothing is decoded
+ * twice.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { unescape } from "@scope/toolkit/string";
+ *
+ * assertEquals(unescape("&lt;b&gt; &amp;lt; &nbsp;"), "<b> &lt; &nbsp;");
+ * ```
+ *
+ * @throws {TypeError} If `text` is not a string.
+ */
+export function unescape(text: string): string {
+  assertString("text", text);
+  return text.replace(
+    /&(?:amp|lt|gt|quot|#0*39);/g,
+    (entity) => UNESCAPED[entity] ?? "'",
+  );
+}

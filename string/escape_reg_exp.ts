@@ -1,0 +1,22 @@
+import { assertString } from "../_internal/assert_argument.ts";
+
+/**
+ * Escapes text so that a regular expression matches it literally.
+ *
+ * The result is valid with and without the `u` flag. It is not meant for use
+ * between `[` and `]`, as `-` stays as it is.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { escapeRegExp } from "@scope/toolkit/string";
+ *
+ * assertEquals(escapeRegExp("$5.00 (net)"), "\\$5\\.00 \\(net\\)");
+ * ```
+ *
+ * @throws {TypeError} If `text` is not a string.
+ */
+export function escapeRegExp(text: string): string {
+  assertString("text", text);
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+}

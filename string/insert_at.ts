@@ -1,0 +1,36 @@
+import { assertString, badNumber } from "../_internal/assert_argument.ts";
+import { snapIndex } from "./_graphemes.ts";
+
+/**
+ * Inserts `insertion` at an index, counted from the end if it is negative.
+ *
+ * The index is in UTF-16 code units, as for `slice` and `indexOf`, and is
+ * clamped to the text. One that falls inside a grapheme moves on past it, in
+ * the direction of counting.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { insertAt } from "@scope/toolkit/string";
+ *
+ * assertEquals(insertAt("Hello world", 5, ","), "Hello, world");
+ * assertEquals(insertAt("Hi😀", -1, " "), "Hi 😀");
+ * ```
+ *
+ * @throws {RangeError} If `position` is neither an integer nor infinite.
+ */
+export function insertAt(
+  text: string,
+  position: number,
+  insertion: string,
+): string {
+  assertString("text", text);
+  if (typeof position !== "number" || Math.floor(position) !== position) {
+    badNumber("position", "an integer", position);
+  }
+  assertString("insertion", insertion);
+  const index = position < 0
+    ? snapIndex(text, Math.max(text.length + position, 0), false)
+    : snapIndex(text, position, true);
+  return text.slice(0, index) + insertion + text.slice(index);
+}

@@ -1,0 +1,69 @@
+import {
+  assertElementCount,
+  assertNonNegativeInteger,
+  assertObject,
+  assertString,
+  badArgument,
+} from "../_internal/assert_argument.ts";
+import { characters } from "./_graphemes.ts";
+
+/** Options for {@link randomString}. */
+export interface RandomStringOptions {
+  /**
+   * The characters to draw from, each a grapheme. One that is listed twice
+   * counts once. Default: the ASCII letters and digits.
+   */
+  alphabet?: string | undefined;
+}
+
+const ALPHANUMERIC =
+  "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
+
+/** `getRandomValues` fills at most 65,536 bytes in a call. */
+const MAX_DRAWS = 16384;
+
+/**
+ * Makes text of `length` random characters, fit for tokens and passwords.
+ *
+ * It draws from `crypto.getRandomValues`, and every character of the alphabet
+ * is equally likely.
+ *
+ * @example
+ * ```ts
+ * import { assertMatch } from "@std/assert";
+ * import { randomString } from "@scope/toolkit/string";
+ *
+ * assertMatch(randomString(12), /^[A-Za-z0-9]{12}$/);
+ * assertMatch(randomString(6, { alphabet: "0123456789" }), /^\d{6}$/);
+ * ```
+ *
+ * @throws {RangeError} If `length` is not an integer from 0 to 50 million, or
+ * `alphabet` is empty.
+ */
+export function randomString(
+  length: number,
+  options: RandomStringOptions = {},
+): string {
+  assertNonNegativeInteger("length", length);
+  assertElementCount("length", length);
+  assertObject("options", options);
+  const { alphabet = ALPHANUMERIC } = options;
+  assertString("alphabet", alphabet);
+  if (!alphabet) badArgument("alphabet", "non-empty", alphabet, RangeError);
+  const symbols = alphabet === ALPHANUMERIC
+    ? alphabet
+    : [...new Set(characters(alphabet))];
+  // Draws past the last whole multiple would favour the first symbols.
+  const limit = 2 ** 32 - 2 ** 32 % symbols.length;
+  let text = "";
+  for (let left = length; left > 0;) {
+    const draws = new Uint32Array(Math.min(left, MAX_DRAWS));
+    const picked: string[] = [];
+    for (const draw of crypto.getRandomValues(draws)) {
+      if (draw < limit) picked.push(symbols[draw % symbols.length]);
+    }
+    text += picked.join("");
+    left -= picked.length;
+  }
+  return text;
+}

@@ -1,0 +1,20 @@
+import { assertString } from "../_internal/assert_argument.ts";
+import { graphemes } from "./_graphemes.ts";
+
+/**
+ * Reverses text by grapheme, so accents, emoji, flags and CR LF stay whole.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { reverseString } from "@scope/toolkit/string";
+ *
+ * assertEquals(reverseString("noe\u0308l 🇫🇷"), "🇫🇷 le\u0308on");
+ * ```
+ *
+ * @throws {TypeError} If `text` is not a string.
+ */
+export function reverseString(text: string): string {
+  assertString("text", text);
+  return graphemes(text).reverse().join("");
+}

@@ -1,0 +1,47 @@
+import {
+  assertNonNegativeInteger,
+  assertObject,
+  assertString,
+} from "../_internal/assert_argument.ts";
+import { graphemes } from "./_graphemes.ts";
+
+/** Options for {@link truncate}. */
+export interface TruncateOptions {
+  /** What stands for the text that was cut. Default: `"…"`. */
+  omission?: string | undefined;
+}
+
+/**
+ * Shortens text to at most `length` graphemes, the omission included.
+ *
+ * Text that fits comes back as it is. An omission longer than `length` is
+ * itself cut.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { truncate } from "@scope/toolkit/string";
+ *
+ * assertEquals(truncate("Hello, world", 6), "Hello…");
+ * assertEquals(truncate("🇫🇷🇩🇪🇮🇹", 2, { omission: "+" }), "🇫🇷+");
+ * ```
+ *
+ * @throws {RangeError} If `length` is not a non-negative integer or `Infinity`.
+ */
+export function truncate(
+  text: string,
+  length: number,
+  options: TruncateOptions = {},
+): string {
+  assertString("text", text);
+  if (length !== Infinity) assertNonNegativeInteger("length", length);
+  assertObject("options", options);
+  const { omission = "…" } = options;
+  assertString("omission", omission);
+  if (text.length <= length) return text;
+  const head = graphemes(text, length + 1);
+  if (head.length <= length) return text;
+  const tail = graphemes(omission, length);
+  head.length = length - tail.length;
+  return head.join("") + tail.join("");
+}

@@ -1,0 +1,64 @@
+import {
+  assertFunction,
+  assertObject,
+  assertString,
+} from "../_internal/assert_argument.ts";
+
+/** Options for {@link tryParse}. */
+export interface TryParseOptions<T = unknown> {
+  /**
+   * Accepts or refuses the parsed value, and as a type guard gives the result
+   * its type. One that throws refuses the value.
+   */
+  validator?:
+    // deno-lint-ignore no-explicit-any
+    | ((value: any) => value is T)
+    // deno-lint-ignore no-explicit-any
+    | ((value: any) => boolean)
+    | undefined;
+  /**
+   * Hears why the fallback is used: the parser's `SyntaxError`, a `TypeError`
+   * for a refused value, or what the validator threw.
+   */
+  onError?: ((error: unknown, text: string) => void) | undefined;
+}
+
+/**
+ * Parses JSON, and returns `fallback` if it is malformed or fails validation.
+ *
+ * A leading byte-order mark is ignored. `null` and `undefined`, as from a
+ * missing storage key, give the fallback and are not reported to `onError`.
+ * The result is `unknown` unless a type guard or a type argument says more.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { tryParse } from "@scope/toolkit/string";
+ *
+ * assertEquals(tryParse('\ufeff{"id":1}\r\n', null), { id: 1 });
+ * assertEquals(tryParse("{oops", null), null);
+ * assertEquals(tryParse("7", [], { validator: Array.isArray }), []);
+ * ```
+ *
+ * @throws {TypeError} If `text` is neither a string nor nullish.
+ */
+export function tryParse<T = unknown, Fallback = T>(
+  text: string | null | undefined,
+  fallback: Fallback,
+  options: TryParseOptions<T> = {},
+): T | Fallback {
+  assertObject("options", options);
+  const { validator, onError } = options;
+  if (validator !== undefined) assertFunction("validator", validator);
+  if (onError !== undefined) assertFunction("onError", onError);
+  if (text === null || text === undefined) return fallback;
+  assertString("text", text);
+  try {
+    const value = JSON.parse(text[0] === "\ufeff" ? text.slice(1) : text);
+    if (!validator || validator(value)) return value;
+    throw new TypeError("validator refused the parsed value");
+  } catch (error) {
+    onError?.(error, text);
+    return fallback;
+  }
+}
