@@ -68,7 +68,8 @@ function outcome(
   let wrapped = false;
   const call = () => {
     const result = STYLES[style](lib, name, args);
-    return (wrapped = result instanceof Wrapped) ? result.value : result;
+    wrapped = result instanceof Wrapped;
+    return wrapped ? result.value : result;
   };
   let result, thrown;
   try {
