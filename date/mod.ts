@@ -4,4 +4,13 @@
  * @module
  */
 
-export {};
+export { dateParts } from "./date_parts.ts";
+export { formatDate } from "./format_date.ts";
+export { formatDuration } from "./format_duration.ts";
+export { parseDuration } from "./parse_duration.ts";
+export type {
+  DateInput,
+  DateParts,
+  FormatDateOptions,
+  WeekNames,
+} from "./types.ts";

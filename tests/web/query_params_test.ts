@@ -1,0 +1,137 @@
+import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { spy } from "@std/testing/mock";
+import { assertType, type IsExact } from "@std/testing/types";
+import { getQueryParams, setQueryParams } from "@scope/toolkit/web";
+import { withGlobals } from "./_globals.ts";
+
+const DEEP = `deep${"[a]".repeat(40)}=1`;
+
+Deno.test("getQueryParams gives the named parameters", () => {
+  const url = new URL(`https://example.com?id=1&tag=a&tag=b&${DEEP}#x?page=2`);
+  const params = getQueryParams(["id", "tag", "page"], { url });
+  assertType<IsExact<keyof typeof params, "id" | "tag" | "page">>(true);
+  assertEquals(params, { id: "1", tag: ["a", "b"], page: undefined });
+  assertEquals(getQueryParams(["id"], { url: "/#/route?id=1" }), {
+    id: undefined,
+  });
+  assertThrows(
+    () => getQueryParams(["deep"], { url }),
+    RangeError,
+    "32 levels",
+  );
+});
+
+Deno.test("getQueryParams gives all parameters on request", () => {
+  const params = getQueryParams([], { url: "a??b=1&c=d?e#f", all: true });
+  assertEquals(params, { "?b": "1", c: "d?e" });
+  assertEquals(params.c, "d?e");
+});
+
+Deno.test("getQueryParams follows brackets, through own data only", () => {
+  const url = "?f[a]=1&ids[]=2&__proto__=3";
+  const keys = [
+    "f",
+    "f[a]",
+    "ids[]",
+    "__proto__",
+    "toString",
+    "f[a][0]",
+    "ids[length]",
+  ];
+  assertEquals(
+    Object.values(getQueryParams(keys, { url })),
+    [{ a: "1" }, "1", ["2"], "3", undefined, undefined, undefined],
+  );
+});
+
+Deno.test("setQueryParams changes only the given parameters", () => {
+  for (
+    const [url, params, expected] of [
+      [
+        "https://example.com/path",
+        { page: 2, f: "on" },
+        "https://example.com/path?page=2&f=on",
+      ],
+      [
+        "https://example.com?page=1&f=all",
+        { page: 3 },
+        "https://example.com?page=3&f=all",
+      ],
+      [
+        "../A b?x=%7e+é%&&flag&p=1&#h?p=1",
+        { p: 2 },
+        "../A b?x=%7e+é%&&flag&p=2&#h?p=1",
+      ],
+      ["#top", { a: "#&" }, "?a=%23%26#top"],
+      ["/?", { a: 1 }, "/?a=1"],
+      ["/?", {}, "/?"],
+      ["/?t=1&x=2&t[]=3&%74=4", { t: ["a", "b"] }, "/?t=a&t=b&x=2"],
+      ["/?f%5Ba%5D=1&f[b]=2&ff=3", { f: { c: 4 } }, "/?f[c]=4&ff=3"],
+      ["/?f[a]=1&f[b]=2", { "f[a]": 3 }, "/?f%5Ba%5D=3&f[b]=2"],
+      [
+        "/?f%5Ba%5D[b]=1&f[a]=2",
+        { "f[a]": { b: 3 } },
+        "/?f%5Ba%5D[b]=3&f[a]=2",
+      ],
+      ["/?a+b=1", { "a b": 2 }, "/?a%20b=2"],
+      ["/?__proto__=1", { ["__proto__"]: 2 }, "/?__proto__=2"],
+      ["/?a=1&b=2#h", { a: "", b: [] }, "/#h"],
+      ["?a=1#h", { a: "" }, "?#h"],
+      ["/?a=1&b=2", { a: null, b: undefined }, "/?a=1&b=2"],
+      [`/?${DEEP}`, { a: 1 }, `/?${DEEP}&a=1`],
+    ] as [string, object, string][]
+  ) assertEquals(setQueryParams(params, { url }), expected);
+});
+
+Deno.test("skipNull and skipIf say which entries count", () => {
+  assertEquals(
+    setQueryParams({ tags: [], status: null, page: 2 }, {
+      url: "/?tags=a&status=on&page=1",
+      skipNull: false,
+      skipIf: (key, value) => key === "page" || Array.isArray(value),
+    }),
+    "/?tags=a&page=1",
+  );
+});
+
+Deno.test("with no url, the query helpers use the page", () => {
+  const state = { scroll: 10 };
+  const replaceState = spy((..._args: unknown[]) => {});
+  const location = { href: "https://example.com//p?a=1#h" };
+  withGlobals({ location, history: { state, replaceState } }, () => {
+    assertEquals(getQueryParams(["a"]), { a: "1" });
+    assertEquals(setQueryParams({ b: 2 }), "https://example.com//p?a=1&b=2#h");
+    assertEquals(setQueryParams({ a: 1 }), location.href);
+    assertEquals(setQueryParams({ b: 2 }, { url: "" }), "?b=2");
+    assertThrows(() => setQueryParams({ b: 2, c: new Map() }), TypeError);
+  });
+  assertEquals(replaceState.calls.map(({ args }) => args[2]), [
+    "https://example.com//p?a=1&b=2#h",
+  ]);
+  assertStrictEquals(replaceState.calls[0].args[0], state);
+});
+
+Deno.test("with no url and no page, the query helpers say so", () => {
+  const message = "url must be given where there is no page";
+  assertThrows(() => getQueryParams(["a"]), TypeError, message);
+  assertThrows(() => setQueryParams({ a: 1 }), TypeError, message);
+  withGlobals({ location: { href: "https://example.com/worker.js" } }, () => {
+    assertThrows(() => setQueryParams({ a: 1 }), TypeError, message);
+  });
+});
+
+Deno.test("the query helpers name a bad argument", () => {
+  const bad = null as never;
+  for (
+    const [name, call] of Object.entries({
+      "keys": () => getQueryParams(bad),
+      "keys[0]": () => getQueryParams([bad]),
+      "options": () => getQueryParams([], bad),
+      "url": () => getQueryParams([], { url: bad }),
+      "all": () => getQueryParams([], { all: bad }),
+      "params": () => setQueryParams(bad),
+      "skipNull": () => setQueryParams({}, { skipNull: bad }),
+      "skipIf": () => setQueryParams({}, { skipIf: bad }),
+    })
+  ) assertThrows(call, TypeError, `${name} must be`);
+});

@@ -1,0 +1,91 @@
+import {
+  assertArray,
+  assertObject,
+  assertString,
+  badArgument,
+} from "../_internal/assert_argument.ts";
+import { getOwn, setKey } from "../_internal/data_key.ts";
+import { buildQuery } from "./_build_query.ts";
+import { readParameters, splitName } from "./_query_notation.ts";
+import { readUrl, splitUrl } from "./_url.ts";
+import type { ParsedQuery, ParsedQueryValue, QueryUrl } from "./query_types.ts";
+
+/** Options of `getQueryParams`. */
+export interface GetQueryParamsOptions {
+  /** The URL to read, absolute or relative. The page's by default. */
+  url?: QueryUrl | undefined;
+  /** Whether to give every parameter, whatever `keys` lists. False by default. */
+  all?: boolean | undefined;
+}
+
+function lookUp(query: ParsedQuery, name: string): unknown {
+  let value: unknown = query;
+  for (const key of splitName(name.replace(/(?<=.)\[\]$/, ""))) {
+    if (
+      typeof value !== "object" || Array.isArray(value) && key === "length"
+    ) return undefined;
+    value = getOwn(value as Record<PropertyKey, unknown>, key);
+  }
+  return value;
+}
+
+/**
+ * Reads every parameter from the query of the page's URL, or of `url`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { getQueryParams } from "@scope/toolkit/web";
+ *
+ * const params = getQueryParams([], { url: "/posts?id=7&q=a+b", all: true });
+ * assertEquals(params, { id: "7", q: "a b" });
+ * ```
+ */
+export function getQueryParams(
+  keys: readonly string[],
+  options: GetQueryParamsOptions & { all: true },
+): Record<string, ParsedQueryValue | undefined>;
+/**
+ * Reads the named parameters from the query of the page's URL, or of `url`.
+ *
+ * Values are read as by `parseQueryString`: text, an array for a repeated name,
+ * and an object for brackets. A missing one is `undefined`. A key may reach
+ * into nested data, as `"filter[status]"` does.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { getQueryParams } from "@scope/toolkit/web";
+ *
+ * assertEquals(
+ *   getQueryParams(["id", "tag", "page"], { url: "?id=7&tag=a&tag=b#top" }),
+ *   { id: "7", tag: ["a", "b"], page: undefined },
+ * );
+ * ```
+ *
+ * @throws {TypeError} If there is no `url` and no page.
+ * @throws {RangeError} If a wanted name has more than 32 pairs of brackets.
+ */
+export function getQueryParams<Key extends string>(
+  keys: readonly Key[],
+  options?: GetQueryParamsOptions,
+): Record<Key, ParsedQueryValue | undefined>;
+export function getQueryParams(
+  keys: readonly string[],
+  options: GetQueryParamsOptions = {},
+): Record<string, ParsedQueryValue | undefined> {
+  assertArray("keys", keys);
+  for (let i = 0; i < keys.length; i++) assertString(`keys[${i}]`, keys[i]);
+  assertObject("options", options);
+  const { url, all = false } = options;
+  if (typeof all !== "boolean") badArgument("all", "a boolean", all);
+  const parameters = readParameters(splitUrl(readUrl(url)).query);
+  if (all) return buildQuery(parameters);
+
+  // A parameter that nobody asked for must not cause an error.
+  const wanted = new Set(keys.map((key) => splitName(key)[0]));
+  const query = buildQuery(parameters.filter((p) => wanted.has(p.keys[0])));
+  const result = {};
+  for (const key of keys) setKey(result, key, lookUp(query, key));
+  return result;
+}
