@@ -12,7 +12,7 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 /** @param {string} path */
 export const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 
-/** @type {{ name: string, version: string, license: string, description: string, exports: Record<string, string> }} */
+/** @type {{ name: string, version: string, license: string, description: string, exports: Record<string, string>, publish: { include: string[] } }} */
 export const config = readJson(join(root, "deno.json"));
 
 /** The source file of each entry point. */
@@ -54,3 +54,11 @@ export function findFiles(path, pattern) {
     .map((name) => join(path, name))
     .sort();
 }
+
+/** The library's source: the root module, the public folders and `_internal`. */
+export const sourcePaths = config.publish.include.filter((path) =>
+  !/^(deno\.json|LICENSE|README\.md)$/.test(path)
+);
+
+/** The arguments that point `@std` at the adapters, which need no JSR. */
+export const adapters = ["--import-map", "tests/import_map.json"];
