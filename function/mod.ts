@@ -4,4 +4,61 @@
  * @module
  */
 
-export {};
+export type { AnyFunction } from "../_internal/types.ts";
+export { after } from "./after.ts";
+export { ary, unary } from "./ary.ts";
+export {
+  attempt,
+  attemptAsync,
+  type AttemptResult,
+  tryit,
+  type TryitResult,
+} from "./attempt.ts";
+export { before } from "./before.ts";
+export {
+  type Curried,
+  type CurriedRight,
+  curry,
+  curryRight,
+  type RequiredParameters,
+} from "./curry.ts";
+export {
+  debounce,
+  type DebouncedFunction,
+  type DebounceOptions,
+} from "./debounce.ts";
+export { flow } from "./flow.ts";
+export { flowRight } from "./flow_right.ts";
+export { identity } from "./identity.ts";
+export { iterate } from "./iterate.ts";
+export {
+  memoize,
+  type MemoizeCache,
+  type MemoizedFunction,
+  type MemoizeOptions,
+} from "./memoize.ts";
+export { negate } from "./negate.ts";
+export { asyncNoop, noop } from "./noop.ts";
+export { once } from "./once.ts";
+export { type CallEdge, type PacedFunction } from "./paced_function.ts";
+export {
+  type AllPositions,
+  type OpenParameters,
+  type OpenParametersRight,
+  partial,
+  type PartialFunction,
+  type PartialPlaceholder,
+  partialRight,
+  type PartialRightFunction,
+  type TrailingArguments,
+  type WithPlaceholders,
+} from "./partial.ts";
+export { pipe } from "./pipe.ts";
+export { rest } from "./rest.ts";
+export { spread } from "./spread.ts";
+export {
+  throttle,
+  type ThrottledFunction,
+  type ThrottleOptions,
+} from "./throttle.ts";
+export { withFallback } from "./with_fallback.ts";

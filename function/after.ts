@@ -1,0 +1,31 @@
+import {
+  assertFunction,
+  assertNonNegativeInteger,
+} from "../_internal/assert_argument.ts";
+
+/**
+ * Makes a function that calls `fn` from its `n`-th call on. Earlier calls
+ * return `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { after } from "@scope/toolkit/function";
+ *
+ * const finish = after(2, () => "done");
+ * assertEquals([finish(), finish(), finish()], [undefined, "done", "done"]);
+ * ```
+ *
+ * @throws {RangeError} If `n` is not a non-negative integer.
+ */
+export function after<Args extends unknown[], Result, This = unknown>(
+  n: number,
+  fn: (this: This, ...args: Args) => Result,
+): (this: This, ...args: Args) => Result | undefined {
+  assertNonNegativeInteger("n", n);
+  assertFunction("fn", fn);
+  let calls = 0;
+  return function (...args) {
+    return ++calls >= n ? fn.apply(this, args) : undefined;
+  };
+}

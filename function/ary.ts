@@ -1,0 +1,48 @@
+import {
+  assertFunction,
+  assertNonNegativeInteger,
+} from "../_internal/assert_argument.ts";
+import type { AnyFunction } from "../_internal/types.ts";
+
+/**
+ * Makes a function that passes at most its first `n` arguments to `fn`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ary } from "@scope/toolkit/function";
+ *
+ * assertEquals(ary(Math.max, 2)(1, 2, 99), 2);
+ * ```
+ *
+ * @throws {RangeError} If `n` is neither a non-negative integer nor `Infinity`.
+ */
+export function ary<F extends AnyFunction>(
+  fn: F,
+  n: number,
+): (...args: unknown[]) => ReturnType<F> {
+  assertFunction("fn", fn);
+  if (n !== Infinity) assertNonNegativeInteger("n", n);
+  return function (this: unknown, ...args) {
+    return fn.apply(this, args.length > n ? args.slice(0, n) : args);
+  };
+}
+
+/**
+ * Makes a function that passes only its first argument to `fn`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { unary } from "@scope/toolkit/function";
+ *
+ * assertEquals(["1", "2", "3"].map(unary(parseInt)), [1, 2, 3]);
+ * ```
+ *
+ * @throws {TypeError} If `fn` is not a function.
+ */
+export function unary<F extends AnyFunction>(
+  fn: F,
+): (value?: Parameters<F>[0], ...ignored: unknown[]) => ReturnType<F> {
+  return ary(fn, 1);
+}

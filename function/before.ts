@@ -1,0 +1,31 @@
+import {
+  assertFunction,
+  assertNonNegativeInteger,
+} from "../_internal/assert_argument.ts";
+
+/**
+ * Makes a function that calls `fn` on its first `n - 1` calls. Later calls
+ * return `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { before } from "@scope/toolkit/function";
+ *
+ * const greet = before(3, () => "hi");
+ * assertEquals([greet(), greet(), greet()], ["hi", "hi", undefined]);
+ * ```
+ *
+ * @throws {RangeError} If `n` is not a non-negative integer.
+ */
+export function before<Args extends unknown[], Result, This = unknown>(
+  n: number,
+  fn: (this: This, ...args: Args) => Result,
+): (this: This, ...args: Args) => Result | undefined {
+  assertNonNegativeInteger("n", n);
+  assertFunction("fn", fn);
+  let calls = 0;
+  return function (...args) {
+    return ++calls < n ? fn.apply(this, args) : undefined;
+  };
+}

@@ -1,0 +1,158 @@
+import type { AnyFunction } from "../_internal/types.ts";
+import { assertSteps, joinSteps } from "./_steps.ts";
+
+/**
+ * Joins functions into one that runs them from left to right, each on the
+ * result of the one before. The first gets all the arguments, and each gets
+ * `this`. Types are inferred for up to 10 steps.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { flow } from "@scope/toolkit/function";
+ *
+ * const label = flow((a: number, b: number) => a + b, String);
+ * assertEquals(label(1, 2), "3");
+ * ```
+ *
+ * @throws {TypeError} If a step is not a function.
+ */
+export function flow<Args extends unknown[], T1>(
+  f1: (...args: Args) => T1,
+): (...args: Args) => T1;
+/** Joins 2 functions. */
+export function flow<Args extends unknown[], T1, T2>(
+  f1: (...args: Args) => T1,
+  f2: (value: T1) => T2,
+): (...args: Args) => T2;
+/** Joins 3 functions. */
+export function flow<Args extends unknown[], T1, T2, T3>(
+  f1: (...args: Args) => T1,
+  f2: (value: T1) => T2,
+  f3: (value: T2) => T3,
+): (...args: Args) => T3;
+/** Joins 4 functions. */
+export function flow<Args extends unknown[], T1, T2, T3, T4>(
+  f1: (...args: Args) => T1,
+  f2: (value: T1) => T2,
+  f3: (value: T2) => T3,
+  f4: (value: T3) => T4,
+): (...args: Args) => T4;
+/** Joins 5 functions. */
+export function flow<Args extends unknown[], T1, T2, T3, T4, T5>(
+  f1: (...args: Args) => T1,
+  f2: (value: T1) => T2,
+  f3: (value: T2) => T3,
+  f4: (value: T3) => T4,
+  f5: (value: T4) => T5,
+): (...args: Args) => T5;
+/** Joins 6 functions. */
+export function flow<Args extends unknown[], T1, T2, T3, T4, T5, T6>(
+  f1: (...args: Args) => T1,
+  f2: (value: T1) => T2,
+  f3: (value: T2) => T3,
+  f4: (value: T3) => T4,
+  f5: (value: T4) => T5,
+  f6: (value: T5) => T6,
+): (...args: Args) => T6;
+/** Joins 7 functions. */
+export function flow<Args extends unknown[], T1, T2, T3, T4, T5, T6, T7>(
+  f1: (...args: Args) => T1,
+  f2: (value: T1) => T2,
+  f3: (value: T2) => T3,
+  f4: (value: T3) => T4,
+  f5: (value: T4) => T5,
+  f6: (value: T5) => T6,
+  f7: (value: T6) => T7,
+): (...args: Args) => T7;
+/** Joins 8 functions. */
+export function flow<Args extends unknown[], T1, T2, T3, T4, T5, T6, T7, T8>(
+  f1: (...args: Args) => T1,
+  f2: (value: T1) => T2,
+  f3: (value: T2) => T3,
+  f4: (value: T3) => T4,
+  f5: (value: T4) => T5,
+  f6: (value: T5) => T6,
+  f7: (value: T6) => T7,
+  f8: (value: T7) => T8,
+): (...args: Args) => T8;
+/** Joins 9 functions. */
+export function flow<
+  Args extends unknown[],
+  T1,
+  T2,
+  T3,
+  T4,
+  T5,
+  T6,
+  T7,
+  T8,
+  T9,
+>(
+  f1: (...args: Args) => T1,
+  f2: (value: T1) => T2,
+  f3: (value: T2) => T3,
+  f4: (value: T3) => T4,
+  f5: (value: T4) => T5,
+  f6: (value: T5) => T6,
+  f7: (value: T6) => T7,
+  f8: (value: T7) => T8,
+  f9: (value: T8) => T9,
+): (...args: Args) => T9;
+/** Joins 10 functions. */
+export function flow<
+  Args extends unknown[],
+  T1,
+  T2,
+  T3,
+  T4,
+  T5,
+  T6,
+  T7,
+  T8,
+  T9,
+  T10,
+>(
+  f1: (...args: Args) => T1,
+  f2: (value: T1) => T2,
+  f3: (value: T2) => T3,
+  f4: (value: T3) => T4,
+  f5: (value: T4) => T5,
+  f6: (value: T5) => T6,
+  f7: (value: T6) => T7,
+  f8: (value: T7) => T8,
+  f9: (value: T8) => T9,
+  f10: (value: T9) => T10,
+): (...args: Args) => T10;
+/** Joins any number of functions that keep a value's type. */
+export function flow<T>(...fns: ((value: T) => T)[]): (value: T) => T;
+/** Joins more functions than types are inferred for. */
+export function flow<
+  Args extends unknown[],
+  T1,
+  T2,
+  T3,
+  T4,
+  T5,
+  T6,
+  T7,
+  T8,
+  T9,
+  T10,
+>(
+  f1: (...args: Args) => T1,
+  f2: (value: T1) => T2,
+  f3: (value: T2) => T3,
+  f4: (value: T3) => T4,
+  f5: (value: T4) => T5,
+  f6: (value: T5) => T6,
+  f7: (value: T6) => T7,
+  f8: (value: T7) => T8,
+  f9: (value: T8) => T9,
+  f10: (value: T9) => T10,
+  ...fns: [AnyFunction, ...AnyFunction[]]
+): (...args: Args) => unknown;
+export function flow(...fns: AnyFunction[]): AnyFunction {
+  assertSteps(fns);
+  return joinSteps(fns);
+}

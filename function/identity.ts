@@ -1,0 +1,14 @@
+/**
+ * Returns its argument.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { identity } from "@scope/toolkit/function";
+ *
+ * assertEquals([0, 1, 2].filter(identity), [1, 2]);
+ * ```
+ */
+export function identity<T>(value: T): T {
+  return value;
+}

@@ -1,0 +1,30 @@
+import {
+  assertFunction,
+  assertNonNegativeInteger,
+} from "../_internal/assert_argument.ts";
+
+/**
+ * Applies `step` to its own result `count` times, starting from `initial`.
+ * `step` also gets the number of the round, which counts from 1.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { iterate } from "@scope/toolkit/function";
+ *
+ * assertEquals(iterate(5, (product, round) => product * round, 1), 120);
+ * ```
+ *
+ * @throws {RangeError} If `count` is not a non-negative integer.
+ */
+export function iterate<T>(
+  count: number,
+  step: (value: T, round: number) => T,
+  initial: T,
+): T {
+  assertNonNegativeInteger("count", count);
+  assertFunction("step", step);
+  let value = initial;
+  for (let round = 1; round <= count; round++) value = step(value, round);
+  return value;
+}

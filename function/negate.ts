@@ -1,0 +1,24 @@
+import { assertFunction } from "../_internal/assert_argument.ts";
+
+/**
+ * Makes a predicate that gives the opposite answer to `fn`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { negate } from "@scope/toolkit/function";
+ *
+ * const isEven = (n: number) => n % 2 === 0;
+ * assertEquals([1, 2, 3].filter(negate(isEven)), [1, 3]);
+ * ```
+ *
+ * @throws {TypeError} If `fn` is not a function.
+ */
+export function negate<Args extends unknown[], This = unknown>(
+  fn: (this: This, ...args: Args) => unknown,
+): (this: This, ...args: Args) => boolean {
+  assertFunction("fn", fn);
+  return function (...args) {
+    return !fn.apply(this, args);
+  };
+}

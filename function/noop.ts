@@ -1,0 +1,25 @@
+/**
+ * Does nothing.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { noop } from "@scope/toolkit/function";
+ *
+ * assertEquals(noop(), undefined);
+ * ```
+ */
+export function noop(): void {}
+
+/**
+ * Does nothing, and returns a promise of that.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { asyncNoop } from "@scope/toolkit/function";
+ *
+ * assertEquals(await asyncNoop(), undefined);
+ * ```
+ */
+export async function asyncNoop(): Promise<void> {}

@@ -1,0 +1,36 @@
+import { assertFunction } from "../_internal/assert_argument.ts";
+import type { AnyFunction } from "../_internal/types.ts";
+
+/**
+ * Makes a function that calls `fn` the first time, and returns that result ever
+ * after.
+ *
+ * `fn` never runs twice: if it throws, later calls return `undefined`, as does
+ * a call from inside `fn`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { once } from "@scope/toolkit/function";
+ *
+ * let count = 0;
+ * const start = once(() => ++count);
+ * assertEquals([start(), start()], [1, 1]);
+ * ```
+ *
+ * @throws {TypeError} If `fn` is not a function.
+ */
+export function once<F extends AnyFunction>(fn: F): F {
+  assertFunction("fn", fn);
+  let waiting: F | undefined = fn;
+  let result: unknown;
+  return function (this: unknown, ...args: unknown[]) {
+    if (waiting !== undefined) {
+      const first = waiting;
+      // Also frees whatever `fn` closes over.
+      waiting = undefined;
+      result = first.apply(this, args);
+    }
+    return result;
+  } as F;
+}

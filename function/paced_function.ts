@@ -1,0 +1,16 @@
+import type { AnyFunction } from "../_internal/types.ts";
+
+/** The start or the end of a burst of calls. */
+export type CallEdge = "leading" | "trailing";
+
+/** What debounced and throttled functions have in common. */
+export interface PacedFunction<F extends AnyFunction> {
+  /** Runs the function now, later or never, as the timing dictates. */
+  (this: ThisParameterType<F>, ...args: Parameters<F>): void;
+  /** Drops the call that is waiting and stops the timers. Later calls start afresh. */
+  cancel(): void;
+  /** Runs the call that is waiting, if there is one, now. */
+  flush(): void;
+  /** Tells whether a call is waiting to run. */
+  isPending(): boolean;
+}

@@ -1,0 +1,40 @@
+import {
+  assertElementCount,
+  assertFunction,
+  assertNonNegativeInteger,
+} from "../_internal/assert_argument.ts";
+import type { AnyFunction } from "../_internal/types.ts";
+
+/**
+ * Makes a function that gathers its arguments from `startIndex` on into one
+ * array for `fn`. By default that array is `fn`'s last parameter.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { rest } from "@scope/toolkit/function";
+ *
+ * const tag = rest((name: string, ids: number[]) => `${name}:${ids}`);
+ * assertEquals(tag("a", 1, 2), "a:1,2");
+ * ```
+ *
+ * @throws {RangeError} If `startIndex` is not a non-negative integer.
+ */
+export function rest<F extends AnyFunction>(
+  fn: F,
+  startIndex?: number,
+): (...args: unknown[]) => ReturnType<F> {
+  assertFunction("fn", fn);
+  if (startIndex !== undefined) {
+    assertNonNegativeInteger("startIndex", startIndex);
+    assertElementCount("startIndex", startIndex);
+  }
+  // For a function that declares no parameter this is -1: its last argument.
+  const start = startIndex ?? fn.length - 1;
+  return function (this: unknown, ...args) {
+    const gathered = args.splice(start);
+    while (args.length < start) args.push(undefined);
+    args.push(gathered);
+    return fn.apply(this, args);
+  };
+}

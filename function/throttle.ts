@@ -1,0 +1,54 @@
+import {
+  assertNonNegative,
+  assertObject,
+} from "../_internal/assert_argument.ts";
+import type { AnyFunction } from "../_internal/types.ts";
+import { pace } from "./_pace.ts";
+import type { CallEdge, PacedFunction } from "./paced_function.ts";
+
+/** Options for {@link throttle}. */
+export interface ThrottleOptions {
+  /**
+   * When to run: at once on a call after a pause, at the end of a period with its last
+   * call, or both, which is the default.
+   */
+  edges?: readonly CallEdge[] | undefined;
+  /** Cancels the waiting call when it aborts, and makes later calls do nothing. */
+  signal?: AbortSignal | undefined;
+}
+
+/** What {@link throttle} returns. */
+export type ThrottledFunction<F extends AnyFunction> = PacedFunction<F>;
+
+/**
+ * Makes a function that runs `fn` at most once every `ms` milliseconds: at once
+ * on the first call, then with the latest call of each period.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { throttle } from "@scope/toolkit/function";
+ *
+ * const seen: number[] = [];
+ * const report = throttle((percent: number) => seen.push(percent), 100);
+ * report(1);
+ * report(2);
+ * report(3);
+ * assertEquals(seen, [1]);
+ * report.flush();
+ * assertEquals(seen, [1, 3]);
+ * report.cancel();
+ * ```
+ *
+ * @throws {RangeError} If `ms` is negative or `NaN`.
+ */
+export function throttle<F extends AnyFunction>(
+  fn: F,
+  ms: number,
+  options: ThrottleOptions = {},
+): ThrottledFunction<F> {
+  assertNonNegative("ms", ms);
+  assertObject("options", options);
+  const { edges = ["leading", "trailing"], signal } = options;
+  return pace(fn, undefined, ms, edges, signal)[0];
+}

@@ -1,0 +1,100 @@
+import { assertString } from "../_internal/assert_argument.ts";
+import { kindOf } from "../_internal/kind.ts";
+import type { AnyFunction } from "../_internal/types.ts";
+
+/** The common results of {@link getType}, and the type that each stands for. */
+export interface TypesByName {
+  /** `undefined`. */
+  undefined: undefined;
+  /** `null`. */
+  null: null;
+  /** A primitive string. */
+  string: string;
+  /** A primitive number. */
+  number: number;
+  /** A primitive bigint. */
+  bigint: bigint;
+  /** A primitive boolean. */
+  boolean: boolean;
+  /** A primitive symbol. */
+  symbol: symbol;
+  /** A function of any sort. */
+  function: AnyFunction;
+  /** A plain object, a class instance or a boxed primitive. */
+  object: Record<PropertyKey, unknown>;
+  /** An array. */
+  array: readonly unknown[];
+  /** A date. */
+  date: Date;
+  /** A regular expression. */
+  regexp: RegExp;
+  /** An error of any class. */
+  error: Error;
+  /** A map. */
+  map: Map<unknown, unknown>;
+  /** A set. */
+  set: Set<unknown>;
+  /** A weak map. */
+  weakmap: WeakMap<WeakKey, unknown>;
+  /** A weak set. */
+  weakset: WeakSet<WeakKey>;
+  /** A promise. */
+  promise: Promise<unknown>;
+  /** An array buffer. */
+  arraybuffer: ArrayBuffer;
+}
+
+/** A common type name, or that of another built-in, such as "uint8array". */
+export type TypeName = keyof TypesByName | (string & Record<never, never>);
+
+const BOXED = ["String", "Number", "BigInt", "Boolean", "Symbol"];
+
+/**
+ * Names the type of a value in lower case: "null", "array", "date", "map" and
+ * so on.
+ *
+ * A subclass has the name of its built-in base. Instances of other classes are
+ * "object", whatever `Symbol.toStringTag` they declare, and so are boxed
+ * primitives.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { getType } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(getType(null), "null");
+ * assertEquals(getType(/a/), "regexp");
+ * assertEquals(getType(async () => {}), "function");
+ * ```
+ */
+export function getType(value: unknown): TypeName {
+  if (value === null) return "null";
+  if (typeof value !== "object") return typeof value;
+  const kind = kindOf(value);
+  return BOXED.includes(kind) ? "object" : kind.toLowerCase();
+}
+
+/**
+ * Tells whether {@link getType} gives `type` for a value.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isType } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isType("array", []), true);
+ * assertEquals(isType("object", []), false);
+ * ```
+ *
+ * @throws {TypeError} If `type` is not a string.
+ */
+export function isType<Name extends keyof TypesByName>(
+  type: Name,
+  value: unknown,
+): value is TypesByName[Name];
+/** Checks for a name that has no type to narrow to. */
+export function isType(type: TypeName, value: unknown): boolean;
+export function isType(type: TypeName, value: unknown): boolean {
+  assertString("type", type);
+  return getType(value) === type;
+}

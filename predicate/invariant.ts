@@ -1,0 +1,43 @@
+import { badArgument } from "../_internal/assert_argument.ts";
+
+/**
+ * Throws unless `condition` is truthy, and narrows types by it.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { invariant } from "@scope/toolkit/predicate";
+ *
+ * const port: number | undefined = new Map([["port", 80]]).get("port");
+ * invariant(port !== undefined, "port is missing");
+ * assertEquals(port + 1, 81);
+ * ```
+ *
+ * @throws {Error} `message` itself if it is an error, else an `Error` with that
+ * text.
+ */
+export function invariant(
+  condition: unknown,
+  message: string | Error = "Assertion failed",
+): asserts condition {
+  if (condition) return;
+  if (typeof message === "string") throw new Error(message);
+  if (typeof message === "object" && message !== null) throw message;
+  badArgument("message", "a string or an error", message);
+}
+
+/**
+ * Throws unless `condition` is truthy, exactly as {@link invariant} does.
+ *
+ * @example
+ * ```ts
+ * import { assertThrows } from "@std/assert";
+ * import { assert } from "@scope/toolkit/predicate";
+ *
+ * assertThrows(() => assert(1 > 2, "out of order"), Error, "out of order");
+ * ```
+ *
+ * @throws {Error} `message` itself if it is an error, else an `Error` with that
+ * text.
+ */
+export const assert: typeof invariant = invariant;

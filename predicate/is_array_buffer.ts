@@ -1,0 +1,18 @@
+import { isKind } from "../_internal/kind.ts";
+
+/**
+ * Tells whether a value is an `ArrayBuffer`, from any realm. Views and shared
+ * buffers are not.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isArrayBuffer } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isArrayBuffer(new ArrayBuffer(1)), true);
+ * assertEquals(isArrayBuffer(new Uint8Array(1)), false);
+ * ```
+ */
+export function isArrayBuffer(value: unknown): value is ArrayBuffer {
+  return isKind(value, "ArrayBuffer");
+}

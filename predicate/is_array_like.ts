@@ -1,0 +1,20 @@
+import { isLength } from "./is_length.ts";
+
+/**
+ * Tells whether a value has a valid `length` and is not a function. Strings,
+ * typed arrays and `arguments` qualify.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isArrayLike } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isArrayLike({ length: 2 }), true);
+ * assertEquals(isArrayLike("ab"), true);
+ * assertEquals(isArrayLike(() => {}), false);
+ * ```
+ */
+export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
+  return typeof value !== "function" &&
+    isLength((value as ArrayLike<unknown> | null | undefined)?.length);
+}

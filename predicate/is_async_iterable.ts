@@ -1,0 +1,18 @@
+/**
+ * Tells whether a value has a `Symbol.asyncIterator` method.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isAsyncIterable } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isAsyncIterable((async function* () {})()), true);
+ * assertEquals(isAsyncIterable([]), false);
+ * ```
+ */
+export function isAsyncIterable(
+  value: unknown,
+): value is AsyncIterable<unknown> {
+  return typeof (value as AsyncIterable<unknown> | null | undefined)
+    ?.[Symbol.asyncIterator] === "function";
+}

@@ -1,0 +1,15 @@
+/**
+ * Tells whether a value is a primitive bigint.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isBigInt } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isBigInt(1n), true);
+ * assertEquals(isBigInt(1), false);
+ * ```
+ */
+export function isBigInt(value: unknown): value is bigint {
+  return typeof value === "bigint";
+}

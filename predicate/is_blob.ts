@@ -1,0 +1,17 @@
+import { isKind } from "../_internal/kind.ts";
+
+/**
+ * Tells whether a value is a `Blob`, from any realm. A `File` is one too.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isBlob } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isBlob(new Blob(["a"])), true);
+ * assertEquals(isBlob("a"), false);
+ * ```
+ */
+export function isBlob(value: unknown): value is Blob {
+  return isKind(value, "Blob");
+}

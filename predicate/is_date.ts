@@ -1,0 +1,17 @@
+import { isKind } from "../_internal/kind.ts";
+
+/**
+ * Tells whether a value is a `Date`, from any realm. An invalid date counts.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isDate } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isDate(new Date()), true);
+ * assertEquals(isDate(Date.now()), false);
+ * ```
+ */
+export function isDate(value: unknown): value is Date {
+  return isKind(value, "Date");
+}

@@ -1,0 +1,40 @@
+import { isPlain, kindOf } from "../_internal/kind.ts";
+import { isEmptyObject } from "./is_empty_object.ts";
+import type { Checked } from "./types.ts";
+
+/**
+ * Tells whether a value is nullish, or a string, array, map, set or plain
+ * object with nothing in it. All else is false: numbers, typed arrays and class
+ * instances too.
+ *
+ * An object's content is its own enumerable keys, symbols included.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isEmpty } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isEmpty([]), true);
+ * assertEquals(isEmpty(null), true);
+ * assertEquals(isEmpty({ length: 0 }), false);
+ * assertEquals(isEmpty(0), false);
+ * ```
+ */
+export function isEmpty<T>(
+  value: T,
+): value is T & (null | undefined | Checked<"empty">) {
+  if (value === null || value === undefined) return true;
+  if (typeof value === "string" || Array.isArray(value)) {
+    return value.length === 0;
+  }
+  if (typeof value !== "object") return false;
+  if (isPlain(value)) {
+    return isEmptyObject(value) &&
+      !Object.getOwnPropertySymbols(value).some((key) =>
+        ({}).propertyIsEnumerable.call(value, key)
+      );
+  }
+  const kind = kindOf(value);
+  return (kind === "Map" || kind === "Set") &&
+    (value as { size?: number }).size === 0;
+}

@@ -1,0 +1,22 @@
+import type { AnyFunction } from "../_internal/types.ts";
+import type { KnownValue } from "./types.ts";
+
+/**
+ * Tells whether a value is a function of any sort, classes included.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isFunction } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isFunction(async () => {}), true);
+ * assertEquals(isFunction({}), false);
+ * ```
+ */
+// deno-lint-ignore ban-types
+export function isFunction(value: KnownValue): value is Function;
+/** Narrows a value of unknown type. */
+export function isFunction(value: unknown): value is AnyFunction;
+export function isFunction(value: unknown): boolean {
+  return typeof value === "function";
+}

@@ -1,0 +1,20 @@
+import type { Checked } from "./types.ts";
+
+/**
+ * Tells whether a value is a primitive number with no fraction.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isInteger } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isInteger(3), true);
+ * assertEquals(isInteger(3.5), false);
+ * assertEquals(isInteger("3"), false);
+ * ```
+ */
+export function isInteger(
+  value: unknown,
+): value is number & Checked<"integer"> {
+  return Number.isInteger(value);
+}

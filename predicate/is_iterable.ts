@@ -1,0 +1,16 @@
+/**
+ * Tells whether `for…of` can loop over a value. Strings qualify.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isIterable } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isIterable(new Set()), true);
+ * assertEquals(isIterable({}), false);
+ * ```
+ */
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof (value as Iterable<unknown> | null | undefined)
+    ?.[Symbol.iterator] === "function";
+}

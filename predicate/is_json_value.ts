@@ -1,0 +1,109 @@
+import { isPlain } from "../_internal/kind.ts";
+import type { Checked } from "./types.ts";
+
+/** Data that JSON can hold. */
+export type JSONValue =
+  | string
+  | number
+  | boolean
+  | null
+  | JSONArray
+  | JSONObject;
+
+/** An array of data that JSON can hold. */
+export type JSONArray = JSONValue[];
+
+/** An object of data that JSON can hold. */
+export type JSONObject = { [key: string]: JSONValue };
+
+/** The members of `T` that may have passed {@link isJSONValue}. */
+export type JSONMembers<T> = unknown extends T ? JSONValue & T
+  : T extends string | boolean | null ? T
+  : T & JSONValue & Checked<"json">;
+
+/**
+ * Tells whether a value is made only of `null`, booleans, finite numbers,
+ * strings, arrays and plain objects with string keys.
+ *
+ * It takes any depth. A cycle makes it false; an object that merely appears
+ * twice does not. Holes in arrays are skipped.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isJSONValue } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isJSONValue({ a: [1, "b", null] }), true);
+ * assertEquals(isJSONValue({ a: undefined }), false);
+ * assertEquals(isJSONValue(NaN), false);
+ * ```
+ */
+export function isJSONValue<T>(value: T): value is T & JSONMembers<T> {
+  if (typeof value !== "object" || value === null) return isScalar(value);
+  // False from when a container is entered until all below it has passed.
+  const passed = new Map<object, boolean>();
+  const stack: object[] = [value];
+  const admit = (child: unknown): boolean => {
+    if (typeof child !== "object" || child === null) return isScalar(child);
+    const verdict = passed.get(child);
+    if (verdict === undefined) stack.push(child);
+    return verdict !== false;
+  };
+  while (stack.length > 0) {
+    const node = stack[stack.length - 1];
+    if (passed.has(node)) {
+      passed.set(node, true);
+      stack.pop();
+      continue;
+    }
+    passed.set(node, false);
+    const valid = Array.isArray(node)
+      ? node.every(admit)
+      : isPlain(node) && Reflect.ownKeys(node).every((key) =>
+        typeof key === "string" && admit(node[key])
+      );
+    if (!valid) return false;
+  }
+  return true;
+}
+
+/**
+ * Tells whether a value is an array that passes {@link isJSONValue}.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isJSONArray } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isJSONArray([1, { a: 2 }]), true);
+ * assertEquals(isJSONArray([new Date()]), false);
+ * ```
+ */
+export function isJSONArray<T>(
+  value: T,
+): value is T & JSONArray & Checked<"json"> {
+  return Array.isArray(value) && isJSONValue(value);
+}
+
+/**
+ * Tells whether a value is a plain object that passes {@link isJSONValue}.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isJSONObject } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isJSONObject({ a: [1] }), true);
+ * assertEquals(isJSONObject([1]), false);
+ * ```
+ */
+export function isJSONObject<T>(
+  value: T,
+): value is T & JSONObject & Checked<"json"> {
+  return isPlain(value) && isJSONValue(value);
+}
+
+function isScalar(value: unknown): boolean {
+  return value === null || typeof value === "string" ||
+    typeof value === "boolean" || Number.isFinite(value);
+}

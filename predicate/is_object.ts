@@ -1,0 +1,21 @@
+import { isKind } from "../_internal/kind.ts";
+import type { ObjectMembers } from "./types.ts";
+
+/**
+ * Tells whether a value is a plain object or an instance of an ordinary class.
+ * Arrays, functions and other built-ins, such as dates and errors, are not.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isObject } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isObject({}), true);
+ * assertEquals(isObject(new (class {})()), true);
+ * assertEquals(isObject([]), false);
+ * assertEquals(isObject(new Date()), false);
+ * ```
+ */
+export function isObject<T>(value: T): value is ObjectMembers<T> {
+  return isKind(value, "Object");
+}

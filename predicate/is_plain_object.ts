@@ -1,0 +1,20 @@
+import { isPlain } from "../_internal/kind.ts";
+import type { ObjectMembers } from "./types.ts";
+
+/**
+ * Tells whether a value is an object literal, from any realm, or an object with
+ * no prototype.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isPlainObject } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isPlainObject({ a: 1 }), true);
+ * assertEquals(isPlainObject(Object.create(null)), true);
+ * assertEquals(isPlainObject(new (class {})()), false);
+ * ```
+ */
+export function isPlainObject<T>(value: T): value is ObjectMembers<T> {
+  return isPlain(value);
+}

@@ -1,0 +1,17 @@
+import { isKind } from "../_internal/kind.ts";
+
+/**
+ * Tells whether a value is a `RegExp`, from any realm.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isRegExp } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isRegExp(/a/), true);
+ * assertEquals(isRegExp("/a/"), false);
+ * ```
+ */
+export function isRegExp(value: unknown): value is RegExp {
+  return isKind(value, "RegExp");
+}

@@ -1,0 +1,21 @@
+import { isKind } from "../_internal/kind.ts";
+import type { KnownValue } from "./types.ts";
+
+/**
+ * Tells whether a value is a `Set`, from any realm.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isSet } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isSet(new Set()), true);
+ * assertEquals(isSet([]), false);
+ * ```
+ */
+export function isSet(value: KnownValue): value is ReadonlySet<unknown>;
+/** Narrows a value of unknown type. */
+export function isSet(value: unknown): value is Set<unknown>;
+export function isSet(value: unknown): boolean {
+  return isKind(value, "Set");
+}

@@ -1,0 +1,15 @@
+/**
+ * Tells whether a value is a primitive symbol.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isSymbol } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isSymbol(Symbol.iterator), true);
+ * assertEquals(isSymbol("a"), false);
+ * ```
+ */
+export function isSymbol(value: unknown): value is symbol {
+  return typeof value === "symbol";
+}

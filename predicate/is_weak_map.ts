@@ -1,0 +1,17 @@
+import { isKind } from "../_internal/kind.ts";
+
+/**
+ * Tells whether a value is a `WeakMap`, from any realm.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isWeakMap } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isWeakMap(new WeakMap()), true);
+ * assertEquals(isWeakMap(new Map()), false);
+ * ```
+ */
+export function isWeakMap(value: unknown): value is WeakMap<WeakKey, unknown> {
+  return isKind(value, "WeakMap");
+}

@@ -1,0 +1,17 @@
+import { isKind } from "../_internal/kind.ts";
+
+/**
+ * Tells whether a value is a `WeakSet`, from any realm.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isWeakSet } from "@scope/toolkit/predicate";
+ *
+ * assertEquals(isWeakSet(new WeakSet()), true);
+ * assertEquals(isWeakSet(new Set()), false);
+ * ```
+ */
+export function isWeakSet(value: unknown): value is WeakSet<WeakKey> {
+  return isKind(value, "WeakSet");
+}
