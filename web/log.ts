@@ -39,10 +39,14 @@ function forTerminal(values: unknown[], color?: Color): unknown[] {
       ? `\x1b[${color[0]}m${value}\x1b[39m`
       : value
   );
-  // A console takes its first argument, and no other, as a format.
-  return typeof shown[0] === "string" && shown[0].includes("%")
-    ? ["%s", ...shown]
-    : shown;
+  if (
+    !shown.some((value) => typeof value === "string" && value.includes("%"))
+  ) {
+    return shown;
+  }
+  // Every value gets a directive: Bun takes any string left over as a format.
+  const format = shown.map((value) => typeof value === "string" ? "%s" : "%O");
+  return [format.join(" "), ...shown];
 }
 
 function print(

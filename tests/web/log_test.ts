@@ -117,3 +117,9 @@ Deno.test("log keeps directives as text in a terminal", () => {
     "",
   ]);
 });
+
+Deno.test("log leaves no string over for Bun to take as a format", () => {
+  assertEquals(printed(node(false, false), () => log({ n: 1 }, "%s", "x")), [
+    ["log", "%O %s %s", { n: 1 }, "%s", "x"],
+  ]);
+});
