@@ -1,0 +1,7 @@
+import type { Scenario } from "../scenario.ts";
+import { async } from "./async.ts";
+import { compat } from "./compat.ts";
+import { core } from "./core.ts";
+
+/** The one table of comparative scenarios, by group. */
+export const groups: Record<string, Scenario[]> = { core, async, compat };
