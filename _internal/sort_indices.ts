@@ -12,7 +12,7 @@ export function sortIndices(
   length: number,
   compare: (a: number, b: number) => number,
 ): number[] {
-  const order: number[] = new Array(length);
+  const order: number[] = [];
   for (let i = 0; i < length; i++) {
     let at = i;
     for (; at % RUN && compare(order[at - 1], i) > 0; at--) {
@@ -25,7 +25,6 @@ export function sortIndices(
     for (let middle = width; middle < length; middle += 2 * width) {
       // Two runs that are already in order need no merge.
       if (compare(runs[middle - 1], runs[middle]) > 0) {
-        const end = Math.min(middle + width, length);
         // Once the left run is used up, the rest of the right is in place.
         for (
           let left = middle - width, right = middle, at = left;
@@ -33,7 +32,8 @@ export function sortIndices(
           at++
         ) {
           order[at] = runs[
-            right < end && compare(runs[left], runs[right]) > 0
+            right < middle + width && right < length &&
+              compare(runs[left], runs[right]) > 0
               ? right++
               : left++
           ];

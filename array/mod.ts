@@ -4,4 +4,68 @@
  * @module
  */
 
+export type { Path } from "../_internal/path.ts";
+export type { ItemSelector } from "../_internal/selector.ts";
+export type { NonEmptyArray } from "../_internal/types.ts";
+export { at } from "./at.ts";
+export {
+  buildTree,
+  type BuildTreeOptions,
+  type TreeNode,
+} from "./build_tree.ts";
+export { cartesianProduct } from "./cartesian_product.ts";
+export { type CastArray, castArray } from "./cast_array.ts";
 export { chunk } from "./chunk.ts";
+export { chunkBy } from "./chunk_by.ts";
+export { combinations } from "./combinations.ts";
+export { compact, type CompactItem } from "./compact.ts";
+export { countBy } from "./count_by.ts";
+export { difference, differenceBy, differenceWith } from "./difference.ts";
+export { drop, dropRight, dropRightWhile, dropWhile } from "./drop.ts";
+export { head, initial, last, tail } from "./ends.ts";
+export { fill, toFilled } from "./fill.ts";
+export { flatMap, flatMapDeep } from "./flat_map.ts";
+export { flatten, flattenDeep } from "./flatten.ts";
+export { flattenTree, type FlattenTreeOptions } from "./flatten_tree.ts";
+export { forEachRight } from "./for_each_right.ts";
+export { groupBy } from "./group_by.ts";
+export {
+  intersection,
+  intersectionBy,
+  intersectionWith,
+} from "./intersection.ts";
+export { isSubset, isSubsetWith } from "./is_subset.ts";
+export { keyBy } from "./key_by.ts";
+export { leftJoin } from "./left_join.ts";
+export { type ComparableValue, maxBy, minBy } from "./max_by.ts";
+export { orderBy } from "./order_by.ts";
+export { partition } from "./partition.ts";
+export { pull, pullAt, remove } from "./pull.ts";
+export { rank } from "./rank.ts";
+export { sample, sampleSize, shuffle } from "./sample.ts";
+export { sortBy } from "./sort_by.ts";
+export { sortByLocale, type SortByLocaleOptions } from "./sort_by_locale.ts";
+export { sortByOrder } from "./sort_by_order.ts";
+export {
+  sortedIndex,
+  sortedIndexBy,
+  sortedLastIndex,
+  sortedLastIndexBy,
+} from "./sorted_index.ts";
+export { take, takeRight, takeRightWhile, takeWhile } from "./take.ts";
+export { type SelectedValue, toObject } from "./to_object.ts";
+export type {
+  ArrayCallback,
+  DeepArrayItem,
+  RecordByKey,
+  SortCriterion,
+  SortDirection,
+} from "./types.ts";
+export { union, unionBy, unionWith } from "./union.ts";
+export { uniq, uniqBy, uniqWith } from "./uniq.ts";
+export { unzip, unzipWith } from "./unzip.ts";
+export { windowed, type WindowedOptions } from "./windowed.ts";
+export { without } from "./without.ts";
+export { xor, xorBy, xorWith } from "./xor.ts";
+export { zip, zipWith } from "./zip.ts";
+export { zipObject } from "./zip_object.ts";

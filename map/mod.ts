@@ -4,4 +4,16 @@
  * @module
  */
 
-export {};
+export { countBy } from "./count_by.ts";
+export { every } from "./every.ts";
+export { filter } from "./filter.ts";
+export { findKey } from "./find_key.ts";
+export { findValue } from "./find_value.ts";
+export { forEach } from "./for_each.ts";
+export { hasValue } from "./has_value.ts";
+export { keyBy } from "./key_by.ts";
+export { mapKeys } from "./map_keys.ts";
+export { mapValues } from "./map_values.ts";
+export { reduce } from "./reduce.ts";
+export { some } from "./some.ts";
+export type { MapCallback } from "./types.ts";

@@ -4,4 +4,13 @@
  * @module
  */
 
-export {};
+export { countBy } from "./count_by.ts";
+export { every } from "./every.ts";
+export { filter } from "./filter.ts";
+export { find } from "./find.ts";
+export { forEach } from "./for_each.ts";
+export { keyBy } from "./key_by.ts";
+export { map } from "./map.ts";
+export { reduce } from "./reduce.ts";
+export { some } from "./some.ts";
+export type { SetCallback } from "./types.ts";

@@ -1,0 +1,32 @@
+import {
+  assertArray,
+  assertElementCount,
+} from "../_internal/assert_argument.ts";
+
+/**
+ * Turns the arrays in the argument called `name` into columns, padded with
+ * `undefined` to the longest.
+ */
+export function transpose(
+  name: string,
+  arrays: readonly (readonly unknown[])[],
+): unknown[][] {
+  const width = arrays.length;
+  let length = 0;
+  for (let i = 0; i < width; i++) {
+    assertArray(name, arrays[i]);
+    length = Math.max(length, arrays[i].length);
+  }
+  assertElementCount("the element count", length * width);
+  const rows: unknown[][] = new Array(length);
+  for (let i = 0; i < length; i++) {
+    if (width === 2) {
+      // A literal saves pairs, the usual case, the inner loop.
+      rows[i] = [arrays[0][i], arrays[1][i]];
+    } else {
+      const row = rows[i] = new Array(width);
+      for (let j = 0; j < width; j++) row[j] = arrays[j][i];
+    }
+  }
+  return rows;
+}

@@ -1,0 +1,26 @@
+import { assertArray, assertNumber } from "../_internal/assert_argument.ts";
+
+/**
+ * Picks the items at the given indices. A negative index counts from the end,
+ * and one out of range gives `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { at } from "@scope/toolkit/array";
+ *
+ * assertEquals(at(["a", "b", "c"], [0, -1]), ["a", "c"]);
+ * ```
+ *
+ * @throws {TypeError} If an index is not a number.
+ */
+export function at<T>(items: readonly T[], indices: readonly number[]): T[] {
+  assertArray("items", items);
+  assertArray("indices", indices);
+  const picked: T[] = new Array(indices.length);
+  for (let i = 0; i < picked.length; i++) {
+    assertNumber("each of indices", indices[i]);
+    picked[i] = items.at(indices[i])!;
+  }
+  return picked;
+}

@@ -1,0 +1,79 @@
+import { assertArray, assertNumber } from "../_internal/assert_argument.ts";
+import { leadingRunEnd, trailingRunStart } from "./_runs.ts";
+import type { ArrayCallback } from "./types.ts";
+
+/**
+ * Copies an array without its first `count` items. A negative count drops none.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { drop } from "@scope/toolkit/array";
+ *
+ * assertEquals(drop([1, 2, 3], 2), [3]);
+ * ```
+ *
+ * @throws {RangeError} If `count` is `NaN`.
+ */
+export function drop<T>(items: readonly T[], count: number): T[] {
+  assertArray("items", items);
+  assertNumber("count", count);
+  return items.slice(Math.max(count, 0));
+}
+
+/**
+ * Copies an array without its last `count` items. A negative count drops none.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { dropRight } from "@scope/toolkit/array";
+ *
+ * assertEquals(dropRight([1, 2, 3], 2), [1]);
+ * ```
+ *
+ * @throws {RangeError} If `count` is `NaN`.
+ */
+export function dropRight<T>(items: readonly T[], count: number): T[] {
+  assertArray("items", items);
+  assertNumber("count", count);
+  return count < 1 ? items.slice() : items.slice(0, -count);
+}
+
+/**
+ * Copies an array from the first item that fails a test.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { dropWhile } from "@scope/toolkit/array";
+ *
+ * assertEquals(dropWhile([1, 5, 2], (n) => n < 3), [5, 2]);
+ * ```
+ */
+export function dropWhile<T>(
+  items: readonly T[],
+  predicate: ArrayCallback<T, unknown>,
+): T[] {
+  const start = leadingRunEnd(items, predicate);
+  return items.slice(start);
+}
+
+/**
+ * Copies an array up to and including the last item that fails a test.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { dropRightWhile } from "@scope/toolkit/array";
+ *
+ * assertEquals(dropRightWhile([1, 5, 2], (n) => n < 3), [1, 5]);
+ * ```
+ */
+export function dropRightWhile<T>(
+  items: readonly T[],
+  predicate: ArrayCallback<T, unknown>,
+): T[] {
+  const end = trailingRunStart(items, predicate);
+  return items.slice(0, end);
+}

@@ -1,0 +1,81 @@
+import { assertArray } from "../_internal/assert_argument.ts";
+
+/**
+ * Returns the first item.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { head } from "@scope/toolkit/array";
+ *
+ * assertEquals(head([1, 2, 3]), 1);
+ * ```
+ */
+export function head<T>(items: readonly [T, ...unknown[]]): T;
+/** Returns the first item, or `undefined` if there is none. */
+export function head<T>(items: readonly T[]): T | undefined;
+export function head(items: readonly unknown[]): unknown {
+  assertArray("items", items);
+  return items[0];
+}
+
+/**
+ * Returns the last item.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { last } from "@scope/toolkit/array";
+ *
+ * assertEquals(last([1, 2, 3]), 3);
+ * ```
+ */
+export function last<T>(items: readonly [...unknown[], T]): T;
+/** Returns the last item of an array that is known to have one. */
+export function last<T>(items: readonly [T, ...T[]]): T;
+/** Returns the last item, or `undefined` if there is none. */
+export function last<T>(items: readonly T[]): T | undefined;
+export function last(items: readonly unknown[]): unknown {
+  assertArray("items", items);
+  return items.at(-1);
+}
+
+/**
+ * Copies all items but the last.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { initial } from "@scope/toolkit/array";
+ *
+ * assertEquals(initial([1, 2, 3]), [1, 2]);
+ * ```
+ */
+export function initial<T extends unknown[]>(
+  items: readonly [...T, unknown],
+): T;
+/** Copies all items but the last, of an array of any length. */
+export function initial<T>(items: readonly T[]): T[];
+export function initial(items: readonly unknown[]): unknown[] {
+  assertArray("items", items);
+  return items.slice(0, -1);
+}
+
+/**
+ * Copies all items but the first.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { tail } from "@scope/toolkit/array";
+ *
+ * assertEquals(tail([1, 2, 3]), [2, 3]);
+ * ```
+ */
+export function tail<T extends unknown[]>(items: readonly [unknown, ...T]): T;
+/** Copies all items but the first, of an array of any length. */
+export function tail<T>(items: readonly T[]): T[];
+export function tail(items: readonly unknown[]): unknown[] {
+  assertArray("items", items);
+  return items.slice(1);
+}

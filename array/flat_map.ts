@@ -1,0 +1,60 @@
+import {
+  assertArray,
+  assertFunction,
+  assertNumber,
+} from "../_internal/assert_argument.ts";
+import { flatten } from "./flatten.ts";
+import type { ArrayCallback, DeepArrayItem } from "./types.ts";
+
+/**
+ * Maps each item, and unwraps the results `depth` levels down.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { flatMap } from "@scope/toolkit/array";
+ *
+ * assertEquals(flatMap([1, 2], (n) => [n, -n]), [1, -1, 2, -2]);
+ * ```
+ *
+ * @throws {TypeError} If `depth` is so great that it goes round and round a
+ * circular array.
+ */
+export function flatMap<T, U, Depth extends number = 1>(
+  items: readonly T[],
+  transform: ArrayCallback<T, U>,
+  depth: Depth = 1 as Depth,
+): FlatArray<U[], Depth>[] {
+  assertArray("items", items);
+  assertFunction("transform", transform);
+  assertNumber("depth", depth);
+  const mapped: U[] = new Array(items.length);
+  for (let i = 0; i < mapped.length; i++) {
+    mapped[i] = transform(items[i], i, items);
+  }
+  return flatten(mapped, depth);
+}
+
+/**
+ * Maps each item, and unwraps the results however deep they go.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { flatMapDeep } from "@scope/toolkit/array";
+ *
+ * assertEquals(flatMapDeep([1, 2], (n) => [[n, [-n]]]), [1, -1, 2, -2]);
+ * ```
+ *
+ * @throws {TypeError} If a result is an array that contains itself.
+ */
+export function flatMapDeep<T, U>(
+  items: readonly T[],
+  transform: ArrayCallback<T, U>,
+): DeepArrayItem<U>[] {
+  return flatMap<T, unknown, number>(
+    items,
+    transform,
+    Infinity,
+  ) as DeepArrayItem<U>[];
+}

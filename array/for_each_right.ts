@@ -1,0 +1,38 @@
+import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
+import type { ArrayCallback } from "./types.ts";
+
+/**
+ * Calls a function for each item, from the last to the first.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { forEachRight } from "@scope/toolkit/array";
+ *
+ * const seen: number[] = [];
+ * forEachRight([1, 2, 3], (n) => seen.push(n));
+ * assertEquals(seen, [3, 2, 1]);
+ * ```
+ */
+export function forEachRight<T>(
+  items: T[],
+  callback: (item: T, index: number, items: T[]) => void,
+): void;
+/**
+ * Calls a function for each item of a readonly array, from the last to the
+ * first.
+ */
+export function forEachRight<T>(
+  items: readonly T[],
+  callback: ArrayCallback<T, void>,
+): void;
+export function forEachRight<T>(
+  items: readonly T[],
+  callback: (item: T, index: number, items: T[]) => void,
+): void {
+  assertArray("items", items);
+  assertFunction("callback", callback);
+  for (let i = items.length - 1; i >= 0; i--) {
+    callback(items[i], i, items as T[]);
+  }
+}

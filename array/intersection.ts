@@ -1,0 +1,82 @@
+import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
+import { filterMembers } from "./_filter_members.ts";
+import { hasMatch } from "./_has_match.ts";
+import { keySet } from "./_key_set.ts";
+
+/**
+ * Keeps the items of `first` that are also in `second`. Repeats stay, and items
+ * are compared as in a `Set`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { intersection } from "@scope/toolkit/array";
+ *
+ * assertEquals(intersection([1, 2, 2, 3], [2, 3, 4]), [2, 2, 3]);
+ * ```
+ */
+export function intersection<T>(
+  first: readonly T[],
+  second: readonly T[],
+): T[] {
+  assertArray("first", first);
+  assertArray("second", second);
+  return filterMembers(first, second, true);
+}
+
+/**
+ * Keeps the earliest item of `first` for each key that `second` also has.
+ * Unlike {@link intersection}, it drops repeats.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { intersectionBy } from "@scope/toolkit/array";
+ *
+ * assertEquals(intersectionBy([1.2, 2.5, 2.7], [2.1], Math.floor), [2.5]);
+ * ```
+ */
+export function intersectionBy<T, U>(
+  first: readonly T[],
+  second: readonly U[],
+  getKey: (item: T | U) => unknown,
+): T[] {
+  assertArray("first", first);
+  assertArray("second", second);
+  assertFunction("getKey", getKey);
+  const wanted = keySet(second, getKey);
+  const kept: T[] = [];
+  for (let i = 0; i < first.length; i++) {
+    if (wanted.delete(getKey(first[i]))) kept.push(first[i]);
+  }
+  return kept;
+}
+
+/**
+ * Keeps the items of `first` that equal an item of `second`, by your own test.
+ * Repeats stay. It may try every pair: prefer {@link intersectionBy} for long
+ * arrays.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { intersectionWith } from "@scope/toolkit/array";
+ *
+ * const rows = [{ id: 1 }, { id: 2 }];
+ * assertEquals(intersectionWith(rows, [2], (row, id) => row.id === id), [{ id: 2 }]);
+ * ```
+ */
+export function intersectionWith<T, U>(
+  first: readonly T[],
+  second: readonly U[],
+  areEqual: (a: T, b: U) => boolean,
+): T[] {
+  assertArray("first", first);
+  assertArray("second", second);
+  assertFunction("areEqual", areEqual);
+  const kept: T[] = [];
+  for (let i = 0; i < first.length; i++) {
+    if (hasMatch(first[i], second, areEqual)) kept.push(first[i]);
+  }
+  return kept;
+}

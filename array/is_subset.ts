@@ -1,0 +1,51 @@
+import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
+import { filterMembers } from "./_filter_members.ts";
+import { hasMatch } from "./_has_match.ts";
+
+/**
+ * Whether every item of `subset` is in `superset`. Repeats do not count, and
+ * items are compared as in a `Set`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isSubset } from "@scope/toolkit/array";
+ *
+ * assertEquals(isSubset([1, 2, 3], [3, 1]), true);
+ * assertEquals(isSubset([1, 2, 3], [4]), false);
+ * ```
+ */
+export function isSubset<T>(
+  superset: readonly T[],
+  subset: readonly T[],
+): boolean {
+  assertArray("superset", superset);
+  assertArray("subset", subset);
+  return !filterMembers(subset, superset, false).length;
+}
+
+/**
+ * Whether every item of `subset` equals an item of `superset`, by your own
+ * test, which gets the item of `subset` first.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isSubsetWith } from "@scope/toolkit/array";
+ *
+ * assertEquals(isSubsetWith(["a", "b"], ["B"], (x, y) => x.toLowerCase() === y), true);
+ * ```
+ */
+export function isSubsetWith<T>(
+  superset: readonly T[],
+  subset: readonly T[],
+  areEqual: (a: T, b: T) => boolean,
+): boolean {
+  assertArray("superset", superset);
+  assertArray("subset", subset);
+  assertFunction("areEqual", areEqual);
+  for (let i = 0; i < subset.length; i++) {
+    if (!hasMatch(subset[i], superset, areEqual)) return false;
+  }
+  return true;
+}

@@ -1,0 +1,29 @@
+import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
+import { setKey } from "../_internal/data_key.ts";
+import type { ArrayCallback, RecordByKey } from "./types.ts";
+
+/**
+ * Indexes items by a key. The last item with a key wins, and any key is data,
+ * `__proto__` included.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { keyBy } from "@scope/toolkit/array";
+ *
+ * assertEquals(keyBy([{ id: "a" }], (row) => row.id), { a: { id: "a" } });
+ * ```
+ */
+export function keyBy<T, K extends PropertyKey>(
+  items: readonly T[],
+  getKey: ArrayCallback<T, K>,
+): RecordByKey<K, T> {
+  assertArray("items", items);
+  assertFunction("getKey", getKey);
+  const byKey = {};
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    setKey(byKey, getKey(item, i, items), item);
+  }
+  return byKey as RecordByKey<K, T>;
+}

@@ -1,0 +1,80 @@
+import { assertArray } from "../_internal/assert_argument.ts";
+import { filterMembers } from "./_filter_members.ts";
+import { at } from "./at.ts";
+import { partition } from "./partition.ts";
+import type { ArrayCallback } from "./types.ts";
+
+/**
+ * Takes the given values out of an array, in place, and returns that array.
+ * Items are compared as in a `Set`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pull } from "@scope/toolkit/array";
+ *
+ * const items = [1, 2, 3, 2];
+ * pull(items, [2]);
+ * assertEquals(items, [1, 3]);
+ * ```
+ */
+export function pull<T>(items: T[], values: readonly unknown[]): T[] {
+  assertArray("items", items);
+  assertArray("values", values);
+  return overwrite(items, filterMembers(items, values, false));
+}
+
+/**
+ * Takes the items at the given indices out of an array, in place, and returns
+ * them.
+ *
+ * Every index refers to the array as it was. A negative one counts from the
+ * end, and one out of range gives `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pullAt } from "@scope/toolkit/array";
+ *
+ * const items = ["a", "b", "c"];
+ * assertEquals(pullAt(items, [-1, 0]), ["c", "a"]);
+ * assertEquals(items, ["b"]);
+ * ```
+ *
+ * @throws {TypeError} If an index is not a number.
+ */
+export function pullAt<T>(items: T[], indices: readonly number[]): T[] {
+  const pulled = at(items, indices);
+  const unwanted = new Set(indices.map(Math.trunc));
+  remove(items, (_, i) => unwanted.has(i) || unwanted.has(i - items.length));
+  return pulled;
+}
+
+/**
+ * Takes the items that pass a test out of an array, in place, and returns them.
+ * The array changes only after every item is tested.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { remove } from "@scope/toolkit/array";
+ *
+ * const items = [1, 2, 3, 4];
+ * assertEquals(remove(items, (n) => n % 2 === 0), [2, 4]);
+ * assertEquals(items, [1, 3]);
+ * ```
+ */
+export function remove<T>(
+  items: T[],
+  predicate: ArrayCallback<T, unknown>,
+): T[] {
+  const [removed, kept] = partition(items, predicate);
+  overwrite(items, kept);
+  return removed;
+}
+
+function overwrite<T>(items: T[], kept: readonly T[]): T[] {
+  for (let i = 0; i < kept.length; i++) items[i] = kept[i];
+  items.length = kept.length;
+  return items;
+}

@@ -1,0 +1,37 @@
+import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
+import { sortIndices } from "../_internal/sort_indices.ts";
+import { compareKeys, readKey } from "./_ordering.ts";
+
+/**
+ * Gives the index that each item would have after a stable sort. With no
+ * `compare`, items are ordered as by `sortBy`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { rank } from "@scope/toolkit/array";
+ *
+ * assertEquals(rank([30, 10, 20, 10]), [3, 0, 2, 1]);
+ * assertEquals(rank([30, 10, 20], (a, b) => b - a), [0, 2, 1]);
+ * ```
+ */
+export function rank<T>(
+  items: readonly T[],
+  compare?: (a: T, b: T) => number,
+): number[] {
+  assertArray("items", items);
+  let order: number[];
+  if (compare === undefined) {
+    const keys = items.map((item) => readKey(item, (key) => key));
+    order = sortIndices(
+      items.length,
+      (a, b) => compareKeys(keys[a], keys[b]),
+    );
+  } else {
+    assertFunction("compare", compare);
+    order = sortIndices(items.length, (a, b) => compare(items[a], items[b]));
+  }
+  const ranks: number[] = new Array(order.length);
+  for (let i = 0; i < order.length; i++) ranks[order[i]] = i;
+  return ranks;
+}

@@ -1,0 +1,83 @@
+import {
+  assertArray,
+  assertNonNegativeInteger,
+  badNumber,
+} from "../_internal/assert_argument.ts";
+
+/**
+ * Picks one item at random, by `Math.random`.
+ *
+ * @example
+ * ```ts
+ * import { assert } from "@std/assert";
+ * import { sample } from "@scope/toolkit/array";
+ *
+ * assert([1, 2, 3].includes(sample([1, 2, 3])));
+ * ```
+ */
+export function sample<T>(items: readonly [T, ...T[]]): T;
+/** Picks one item at random, or `undefined` if there is none. */
+export function sample<T>(items: readonly T[]): T | undefined;
+export function sample<T>(items: readonly T[]): T | undefined {
+  assertArray("items", items);
+  return items[Math.floor(Math.random() * items.length)];
+}
+
+/**
+ * Picks `size` items from different positions at random, in random order, by
+ * `Math.random`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { sampleSize } from "@scope/toolkit/array";
+ *
+ * assertEquals(new Set(sampleSize([1, 2, 3, 4], 2)).size, 2);
+ * ```
+ *
+ * @throws {RangeError} If `size` is not an integer from 0 to the array's
+ * length.
+ */
+export function sampleSize<T>(items: readonly T[], size: number): T[] {
+  assertArray("items", items);
+  assertNonNegativeInteger("size", size);
+  const { length } = items;
+  if (size > length) {
+    badNumber("size", `at most the length of items, ${length}`, size);
+  }
+  if (size * 16 >= length) {
+    return shuffleStart(items.slice(), size).slice(0, size);
+  }
+  // A few items of many: repeats are rare, and drawing again saves the copy.
+  const indices = new Set<number>();
+  while (indices.size < size) indices.add(Math.floor(Math.random() * length));
+  return Array.from(indices, (i) => items[i]);
+}
+
+/**
+ * Copies an array in random order, by `Math.random`. Every order is as likely
+ * as any other.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { shuffle } from "@scope/toolkit/array";
+ *
+ * assertEquals(shuffle([1, 2, 3]).sort(), [1, 2, 3]);
+ * ```
+ */
+export function shuffle<T>(items: readonly T[]): T[] {
+  assertArray("items", items);
+  return shuffleStart(items.slice(), items.length - 1);
+}
+
+/** The first `count` steps of a Fisher-Yates shuffle, in place. */
+function shuffleStart<T>(items: T[], count: number): T[] {
+  for (let i = 0; i < count; i++) {
+    const j = i + Math.floor(Math.random() * (items.length - i));
+    const item = items[j];
+    items[j] = items[i];
+    items[i] = item;
+  }
+  return items;
+}

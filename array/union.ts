@@ -1,0 +1,63 @@
+import { assertArray } from "../_internal/assert_argument.ts";
+import { uniq, uniqBy, uniqWith } from "./uniq.ts";
+
+/**
+ * Lists each value of two arrays once, in order of appearance. Items are
+ * compared as in a `Set`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { union } from "@scope/toolkit/array";
+ *
+ * assertEquals(union([1, 2], [2, 3]), [1, 2, 3]);
+ * ```
+ */
+export function union<T>(first: readonly T[], second: readonly T[]): T[] {
+  assertArray("first", first);
+  assertArray("second", second);
+  return uniq(first.concat(second));
+}
+
+/**
+ * Lists the first item with each key from two arrays, in order of appearance.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { unionBy } from "@scope/toolkit/array";
+ *
+ * assertEquals(unionBy([1.2], [1.5, 2.1], Math.floor), [1.2, 2.1]);
+ * ```
+ */
+export function unionBy<T>(
+  first: readonly T[],
+  second: readonly T[],
+  getKey: (item: T) => unknown,
+): T[] {
+  assertArray("first", first);
+  assertArray("second", second);
+  return uniqBy(first.concat(second), getKey);
+}
+
+/**
+ * Joins two arrays and drops repeats, by your own test. It may try every pair:
+ * prefer {@link unionBy} for long arrays.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { unionWith } from "@scope/toolkit/array";
+ *
+ * assertEquals(unionWith([1], [2, 5], (a, b) => Math.abs(a - b) < 2), [1, 5]);
+ * ```
+ */
+export function unionWith<T>(
+  first: readonly T[],
+  second: readonly T[],
+  areEqual: (a: T, b: T) => boolean,
+): T[] {
+  assertArray("first", first);
+  assertArray("second", second);
+  return uniqWith(first.concat(second), areEqual);
+}

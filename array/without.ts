@@ -1,0 +1,18 @@
+import { assertArray } from "../_internal/assert_argument.ts";
+import { filterMembers } from "./_filter_members.ts";
+
+/**
+ * Copies an array without the given values. Items are compared as in a `Set`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { without } from "@scope/toolkit/array";
+ *
+ * assertEquals(without([1, 2, 3, 2], 2, 3), [1]);
+ * ```
+ */
+export function without<T>(items: readonly T[], ...values: T[]): T[] {
+  assertArray("items", items);
+  return filterMembers(items, values, false);
+}

@@ -1,0 +1,36 @@
+import { assertFunction } from "../_internal/assert_argument.ts";
+import { assertMap } from "./_assert_map.ts";
+import type { MapCallback } from "./types.ts";
+
+/**
+ * Finds the first value that passes a test, or `undefined`. A type guard
+ * narrows it.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { findValue } from "@scope/toolkit/map";
+ *
+ * assertEquals(findValue(new Map([["a", 1], ["b", 2]]), (n) => n > 1), 2);
+ * ```
+ */
+export function findValue<K, V, S extends V>(
+  map: ReadonlyMap<K, V>,
+  predicate: (value: V, key: K, map: ReadonlyMap<K, V>) => value is S,
+): S | undefined;
+/** Finds the first value that passes a test, or `undefined`. */
+export function findValue<K, V>(
+  map: ReadonlyMap<K, V>,
+  predicate: MapCallback<K, V, unknown>,
+): V | undefined;
+export function findValue<K, V>(
+  map: ReadonlyMap<K, V>,
+  predicate: MapCallback<K, V, unknown>,
+): V | undefined {
+  assertMap("map", map);
+  assertFunction("predicate", predicate);
+  for (const [key, value] of map) {
+    if (predicate(value, key, map)) return value;
+  }
+  return undefined;
+}

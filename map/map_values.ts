@@ -1,0 +1,26 @@
+import { assertFunction } from "../_internal/assert_argument.ts";
+import { assertMap } from "./_assert_map.ts";
+import type { MapCallback } from "./types.ts";
+
+/**
+ * Copies a `Map` with a new value for each key.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { mapValues } from "@scope/toolkit/map";
+ *
+ * const doubled = mapValues(new Map([["a", 1], ["b", 2]]), (n) => n * 2);
+ * assertEquals(doubled, new Map([["a", 2], ["b", 4]]));
+ * ```
+ */
+export function mapValues<K, V, R>(
+  map: ReadonlyMap<K, V>,
+  getValue: MapCallback<K, V, R>,
+): Map<K, R> {
+  assertMap("map", map);
+  assertFunction("getValue", getValue);
+  const mapped = new Map<K, R>();
+  for (const [key, value] of map) mapped.set(key, getValue(value, key, map));
+  return mapped;
+}

@@ -1,0 +1,26 @@
+import { assertFunction } from "../_internal/assert_argument.ts";
+import { assertMap } from "./_assert_map.ts";
+import type { MapCallback } from "./types.ts";
+
+/**
+ * Whether any entry passes a test.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { some } from "@scope/toolkit/map";
+ *
+ * assertEquals(some(new Map([["a", 1], ["b", 2]]), (n) => n > 1), true);
+ * ```
+ */
+export function some<K, V>(
+  map: ReadonlyMap<K, V>,
+  predicate: MapCallback<K, V, unknown>,
+): boolean {
+  assertMap("map", map);
+  assertFunction("predicate", predicate);
+  for (const [key, value] of map) {
+    if (predicate(value, key, map)) return true;
+  }
+  return false;
+}

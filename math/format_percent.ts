@@ -1,0 +1,43 @@
+import {
+  assertNonNegativeInteger,
+  badNumber,
+} from "../_internal/assert_argument.ts";
+import { assertBetween, assertFinite } from "./_assert.ts";
+import { dropNoise } from "./_decimal.ts";
+import { formatNumber } from "./format_number.ts";
+import { round } from "./round.ts";
+
+/**
+ * Writes `value` as a percentage of `total`, with `digits` decimals. A half
+ * rounds away from zero.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { formatPercent } from "@scope/toolkit/math";
+ *
+ * assertEquals(formatPercent(75, 200), "37.50%");
+ * assertEquals(formatPercent(75, 200, 0), "38%");
+ * ```
+ *
+ * @throws {RangeError} If a number is not finite, `total` is 0, or `digits` is
+ * not an integer from 0 to 20.
+ */
+export function formatPercent(
+  value: number,
+  total: number = 100,
+  digits: number = 2,
+): string {
+  assertFinite("value", value);
+  assertFinite("total", total);
+  if (total === 0) badNumber("total", "a number other than 0", total);
+  assertNonNegativeInteger("digits", digits);
+  assertBetween("digits", digits, 0, 20);
+  const percent = dropNoise(value / total * 100);
+  const size = round(Math.abs(percent), digits);
+  // What rounds to zero has no sign.
+  return formatNumber(percent < 0 && size ? -size : size, {
+    useGrouping: false,
+    minimumFractionDigits: digits,
+  }) + "%";
+}

@@ -1,0 +1,40 @@
+import { assertNumber } from "../_internal/assert_argument.ts";
+import { assertAscending, checkNumber } from "./_assert.ts";
+
+/**
+ * Whether a number is at least `minimum` and less than `maximum`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { inRange } from "@scope/toolkit/math";
+ *
+ * assertEquals(inRange(2, 2, 5), true);
+ * assertEquals(inRange(5, 2, 5), false);
+ * ```
+ *
+ * @throws {RangeError} If a bound is `NaN`, or `maximum` is not greater than
+ * `minimum`.
+ */
+export function inRange(
+  value: number,
+  minimum: number,
+  maximum: number,
+): boolean;
+/** Whether a number is at least 0 and less than `maximum`. */
+export function inRange(value: number, maximum: number): boolean;
+export function inRange(
+  value: number,
+  minimum: number,
+  maximum?: number,
+): boolean {
+  if (maximum === undefined) {
+    maximum = minimum;
+    minimum = 0;
+  }
+  checkNumber("value", value);
+  assertNumber("minimum", minimum);
+  assertNumber("maximum", maximum);
+  assertAscending(minimum, maximum);
+  return value >= minimum && value < maximum;
+}

@@ -1,0 +1,70 @@
+import { readNumber } from "./_read_number.ts";
+
+/** Options of {@link toFloat} and {@link toInt}. */
+export interface ToNumberOptions {
+  /**
+   * The language tag whose separators and digits the text uses. With none, the
+   * decimal separator is a point and digits are not grouped.
+   */
+  locale?: string | undefined;
+}
+
+/**
+ * Reads a number from text or a number, and gives `fallback`, 0 by default, for
+ * anything else.
+ *
+ * A unit after the number is ignored, as in `"1.5rem"`. Text that could only be
+ * read in part gives the fallback: `"1,234"` with no locale, wrong grouping,
+ * `"1/2"`, `"0x10"`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { toFloat } from "@scope/toolkit/math";
+ *
+ * assertEquals(toFloat(" 1.5rem"), 1.5);
+ * assertEquals(toFloat("1,234", null), null);
+ * assertEquals(toFloat("1.234,5", 0, { locale: "de" }), 1234.5);
+ * ```
+ *
+ * @throws {RangeError} If the locale is not valid, or not known to the runtime.
+ */
+export function toFloat<Fallback = number>(
+  value: unknown,
+  fallback: Fallback = 0 as Fallback,
+  options: ToNumberOptions = {},
+): number | Exclude<Fallback, undefined> {
+  const number = readNumber(value, options);
+  return number === number ? number : fallback as Exclude<Fallback, undefined>;
+}
+
+/**
+ * Reads a number as {@link toFloat} does, and cuts off its fraction.
+ *
+ * The infinities give the fallback, and so does text or a bigint beyond
+ * `Number.MAX_SAFE_INTEGER`, whose digits could be lost.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { toInt } from "@scope/toolkit/math";
+ *
+ * assertEquals(toInt("42.9px"), 42);
+ * assertEquals(toInt("1e3"), 1000);
+ * assertEquals(toInt("n/a", null), null);
+ * ```
+ *
+ * @throws {RangeError} If the locale is not valid, or not known to the runtime.
+ */
+export function toInt<Fallback = number>(
+  value: unknown,
+  fallback: Fallback = 0 as Fallback,
+  options: ToNumberOptions = {},
+): number | Exclude<Fallback, undefined> {
+  const integer = Math.trunc(readNumber(value, options));
+  const isExact = typeof value === "number"
+    ? Number.isFinite(integer)
+    : Number.isSafeInteger(integer);
+  // Adding 0 turns -0 into 0.
+  return isExact ? integer + 0 : fallback as Exclude<Fallback, undefined>;
+}

@@ -1,0 +1,26 @@
+import { assertFunction } from "../_internal/assert_argument.ts";
+import { assertSet } from "./_assert_set.ts";
+import type { SetCallback } from "./types.ts";
+
+/**
+ * Whether every value passes a test. That is true of an empty set.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { every } from "@scope/toolkit/set";
+ *
+ * assertEquals(every(new Set([1, 2]), (n) => n > 1), false);
+ * ```
+ */
+export function every<T>(
+  set: ReadonlySet<T>,
+  predicate: SetCallback<T, unknown>,
+): boolean {
+  assertSet("set", set);
+  assertFunction("predicate", predicate);
+  for (const value of set) {
+    if (!predicate(value, value, set)) return false;
+  }
+  return true;
+}

@@ -1,0 +1,38 @@
+import { assertFunction } from "../_internal/assert_argument.ts";
+import { assertSet } from "./_assert_set.ts";
+import type { SetCallback } from "./types.ts";
+
+/**
+ * Copies the values that pass a test into a new `Set`. A type guard narrows the
+ * values.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { filter } from "@scope/toolkit/set";
+ *
+ * const kept = filter(new Set([1, 2]), (n) => n > 1);
+ * assertEquals(kept, new Set([2]));
+ * ```
+ */
+export function filter<T, S extends T>(
+  set: ReadonlySet<T>,
+  predicate: (value: T, sameValue: T, set: ReadonlySet<T>) => value is S,
+): Set<S>;
+/** Copies the values that pass a test into a new `Set`. */
+export function filter<T>(
+  set: ReadonlySet<T>,
+  predicate: SetCallback<T, unknown>,
+): Set<T>;
+export function filter<T>(
+  set: ReadonlySet<T>,
+  predicate: SetCallback<T, unknown>,
+): Set<T> {
+  assertSet("set", set);
+  assertFunction("predicate", predicate);
+  const kept = new Set<T>();
+  for (const value of set) {
+    if (predicate(value, value, set)) kept.add(value);
+  }
+  return kept;
+}

@@ -1,0 +1,36 @@
+import { assertFunction } from "../_internal/assert_argument.ts";
+import { assertSet } from "./_assert_set.ts";
+import type { SetCallback } from "./types.ts";
+
+/**
+ * Finds the first value that passes a test, or `undefined`. A type guard
+ * narrows it.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { find } from "@scope/toolkit/set";
+ *
+ * assertEquals(find(new Set([1, 2]), (n) => n > 1), 2);
+ * ```
+ */
+export function find<T, S extends T>(
+  set: ReadonlySet<T>,
+  predicate: (value: T, sameValue: T, set: ReadonlySet<T>) => value is S,
+): S | undefined;
+/** Finds the first value that passes a test, or `undefined`. */
+export function find<T>(
+  set: ReadonlySet<T>,
+  predicate: SetCallback<T, unknown>,
+): T | undefined;
+export function find<T>(
+  set: ReadonlySet<T>,
+  predicate: SetCallback<T, unknown>,
+): T | undefined {
+  assertSet("set", set);
+  assertFunction("predicate", predicate);
+  for (const value of set) {
+    if (predicate(value, value, set)) return value;
+  }
+  return undefined;
+}

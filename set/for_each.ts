@@ -1,0 +1,25 @@
+import { assertFunction } from "../_internal/assert_argument.ts";
+import { assertSet } from "./_assert_set.ts";
+import type { SetCallback } from "./types.ts";
+
+/**
+ * Calls a function for each value, in order.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { forEach } from "@scope/toolkit/set";
+ *
+ * const seen: number[] = [];
+ * forEach(new Set([1, 2]), (n) => seen.push(n));
+ * assertEquals(seen, [1, 2]);
+ * ```
+ */
+export function forEach<T>(
+  set: ReadonlySet<T>,
+  callback: SetCallback<T, void>,
+): void {
+  assertSet("set", set);
+  assertFunction("callback", callback);
+  for (const value of set) callback(value, value, set);
+}
