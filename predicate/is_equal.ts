@@ -1,3 +1,4 @@
+// deno-lint-ignore-file no-explicit-any -- a callback inspects values of every type
 import { assertFunction } from "../_internal/assert_argument.ts";
 import { conclude } from "../_internal/comparison.ts";
 import { createEquality, equal } from "./_equal.ts";
@@ -39,15 +40,12 @@ export function isEqual(a: unknown, b: unknown): boolean {
  * pair has only `x` and `y`.
  */
 export type IsEqualCustomizer = (
-  // deno-lint-ignore no-explicit-any
-  ...args: [
-    x: any,
-    y: any,
-    key?: any,
-    xParent?: any,
-    yParent?: any,
-    stack?: Map<any, any>,
-  ]
+  x: any,
+  y: any,
+  key?: any,
+  xParent?: any,
+  yParent?: any,
+  stack?: Map<any, any>,
 ) => boolean | void;
 
 /**

@@ -1,0 +1,30 @@
+import { badArgument } from "../_internal/assert_argument.ts";
+import type { Dictionary } from "../_internal/content.ts";
+import { isSharedObject } from "../_internal/shared_object.ts";
+
+/** Whether a value is a function, which leads to a prototype, or a shared object. */
+export function isShared(value: object): boolean {
+  return typeof value === "function" || isSharedObject(value);
+}
+
+/** Requires an object that is data, and so may be written to. */
+export function assertWritable(name: string, value: unknown): void {
+  if (typeof value !== "object" || !value || isSharedObject(value)) {
+    badArgument(name, "an object, and no function, prototype or global", value);
+  }
+}
+
+/**
+ * Reads a child that may be written to: an own property, or what a class's
+ * getter gives. Any other inherited value is shared with other objects.
+ */
+export function ownChild(object: object, key: PropertyKey): unknown {
+  if (Object.hasOwn(object, key)) return (object as Dictionary)[key];
+  if (!(key in object) || key === "__proto__") return undefined;
+  let holder = object;
+  while (holder && !Object.hasOwn(holder, key)) {
+    holder = Object.getPrototypeOf(holder);
+  }
+  return holder &&
+    Object.getOwnPropertyDescriptor(holder, key)!.get?.call(object);
+}

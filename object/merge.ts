@@ -1,0 +1,97 @@
+// deno-lint-ignore-file no-explicit-any -- a callback inspects values of every type
+import { assertFunction } from "../_internal/assert_argument.ts";
+import { mergeInto } from "./_merge.ts";
+import { ownChild } from "./_writable.ts";
+
+/** What a deep merge does where both sides have an array. */
+export type MergeArrayMode = "merge" | "replace" | "concat";
+
+/** Options for {@link merge} and `toMerged`. */
+export interface DeepMergeOptions<M extends MergeArrayMode = MergeArrayMode> {
+  /**
+   * `"merge"` (the default) merges arrays index by index, `"replace"` takes the
+   * source's, and `"concat"` appends the source's items.
+   */
+  arrays?: M | undefined;
+}
+
+/**
+ * Merges `source` into `target` at any depth, and returns `target`.
+ *
+ * A plain object merges into a plain object, and an array into an array. In any
+ * other case the source's value wins, except that `undefined` replaces nothing.
+ * Only own, enumerable string keys and array items are read.
+ *
+ * Plain objects and arrays are copied out of `source`, and other objects are
+ * assigned as they are. An object that `source` holds twice gets two copies,
+ * unless it holds 10,000 values, 100 levels or a cycle. An object that `target`
+ * holds twice is changed for both places: `toMerged` keeps them apart.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { merge } from "@scope/toolkit/object";
+ *
+ * const config = { server: { port: 80, host: "a" }, tags: ["x"] };
+ * merge(config, { server: { port: 443 }, tags: ["y"] }, { arrays: "concat" });
+ * assertEquals(config, { server: { port: 443, host: "a" }, tags: ["x", "y"] });
+ * ```
+ *
+ * @throws {TypeError} If an argument is not an object, or `target` is a function,
+ * a prototype or a global such as `Math`.
+ * @throws {RangeError} If `arrays` is not one of the three modes.
+ */
+export function merge<T extends object, S extends object>(
+  target: T,
+  source: S,
+  options?: DeepMergeOptions,
+): T & S {
+  return mergeInto(target, source, options) as T & S;
+}
+
+/**
+ * Gives {@link mergeWith} the merged value of one key, or `undefined` for the
+ * usual one. `target` and `source` are the objects that hold the two values.
+ */
+export type MergeCustomizer = (
+  targetValue: any,
+  sourceValue: any,
+  key: string,
+  target: any,
+  source: any,
+) => unknown;
+
+/**
+ * Like {@link merge}, but asks a callback for the value of each key first.
+ *
+ * What the callback returns is stored as it is.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { mergeWith } from "@scope/toolkit/object";
+ *
+ * const totals = mergeWith(
+ *   { views: { home: 1 } },
+ *   { views: { home: 2 } },
+ *   (a, b) => typeof a === "number" ? a + b : undefined,
+ * );
+ * assertEquals(totals, { views: { home: 3 } });
+ * ```
+ *
+ * @throws {TypeError} As {@link merge} does, or if `mergeValues` is not a function.
+ */
+export function mergeWith<T extends object, S extends object>(
+  target: T,
+  source: S,
+  mergeValues: MergeCustomizer,
+): T & S {
+  assertFunction("mergeValues", mergeValues);
+  return mergeInto(
+    target,
+    source,
+    undefined,
+    (into, from, key, value) =>
+      mergeValues(ownChild(into, key), value, `${key}`, into, from),
+  ) as T & S;
+}

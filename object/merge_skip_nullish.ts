@@ -1,0 +1,60 @@
+import { assertObject } from "../_internal/assert_argument.ts";
+import { type Dictionary, symbolsOf } from "../_internal/content.ts";
+import { getOwn, setKey } from "../_internal/data_key.ts";
+
+/** `B` on top of `A`, where a nullish value replaces only another. */
+export type OverwrittenUnlessNullish<A, B> = B extends null | undefined ? A
+  : A extends unknown ? {
+      [K in keyof (A & B)]: K extends keyof B ? K extends keyof A ?
+            | NonNullable<B[K]>
+            | ([B[K] & (null | undefined)] extends [never] ? never
+              : [A[K] & (null | undefined)] extends [never] ? A[K]
+              : A[K] | B[K])
+        : B[K]
+        : A[K & keyof A];
+    }
+  : never;
+
+/** The result of {@link mergeSkipNullish} for a list of argument types. */
+export type MergeSkipNullish<
+  Objects extends readonly unknown[],
+  Result = Record<never, never>,
+> = Objects extends readonly [] ? Result
+  : Objects extends readonly [infer First, ...infer Rest]
+    ? MergeSkipNullish<Rest, OverwrittenUnlessNullish<Result, First>>
+  : OverwrittenUnlessNullish<Result, Partial<NonNullable<Objects[number]>>>;
+
+/**
+ * Merges objects one level deep into a new one, where `null` and `undefined` do
+ * not replace a value.
+ *
+ * Later objects win. A key that is nullish everywhere keeps its last value, and
+ * a nullish argument is passed over.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { mergeSkipNullish } from "@scope/toolkit/object";
+ *
+ * assertEquals(
+ *   mergeSkipNullish({ port: 80, host: "a" }, { port: null, host: "b" }),
+ *   { port: 80, host: "b" },
+ * );
+ * ```
+ *
+ * @throws {TypeError} If an argument is neither an object nor nullish.
+ */
+export function mergeSkipNullish<
+  Objects extends readonly (object | null | undefined)[],
+>(...objects: Objects): MergeSkipNullish<Objects> {
+  const result: Dictionary = {};
+  objects.forEach((object, i) => {
+    if (object === null || object === undefined) return;
+    assertObject(`objects[${i}]`, object);
+    for (const key of [...Object.keys(object), ...symbolsOf(object)]) {
+      const value = (object as Dictionary)[key];
+      setKey(result, key, value ?? getOwn(result, key) ?? value);
+    }
+  });
+  return result as MergeSkipNullish<Objects>;
+}

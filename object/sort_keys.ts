@@ -1,0 +1,33 @@
+import { assertFunction, assertObject } from "../_internal/assert_argument.ts";
+import { type Dictionary, symbolsOf } from "../_internal/content.ts";
+import { setKey } from "../_internal/data_key.ts";
+
+/**
+ * Makes an object with the same properties and its keys in order.
+ *
+ * It sorts one level, by UTF-16 code unit unless `compareKeys` is given. The
+ * language always lists integer keys first, ascending, and symbols last.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { sortKeys } from "@scope/toolkit/object";
+ *
+ * assertEquals(Object.keys(sortKeys({ b: 1, c: 2, a: 3 })), ["a", "b", "c"]);
+ * ```
+ *
+ * @throws {TypeError} If `object` is not an object or `compareKeys` not a function.
+ */
+export function sortKeys<T extends object>(
+  object: T,
+  compareKeys?: (a: string, b: string) => number,
+): T {
+  assertObject("object", object);
+  if (compareKeys !== undefined) assertFunction("compareKeys", compareKeys);
+  const result = {};
+  const keys = Object.keys(object).sort(compareKeys);
+  for (const key of [...keys, ...symbolsOf(object)]) {
+    setKey(result, key, (object as Dictionary)[key]);
+  }
+  return result as T;
+}

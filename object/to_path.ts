@@ -1,0 +1,24 @@
+import { assertString } from "../_internal/assert_argument.ts";
+import { pathKeys } from "../_internal/path.ts";
+
+/**
+ * Splits path text into its keys, all as strings.
+ *
+ * A key in brackets may be quoted, with `\` before a quote or a backslash inside
+ * it. Empty text is the one key `""`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { toPath } from "@scope/toolkit/object";
+ *
+ * assertEquals(toPath("a.b[0]['c.d']"), ["a", "b", "0", "c.d"]);
+ * ```
+ *
+ * @throws {TypeError} If `text` is not a string, or its brackets or quotes do not
+ * pair up.
+ */
+export function toPath(text: string): string[] {
+  assertString("text", text);
+  return pathKeys(text).map(String);
+}
