@@ -1,0 +1,23 @@
+import type { Loose } from "../_internal/types.ts";
+import { isSymbol } from "../lang/is_symbol.ts";
+
+/**
+ * Where a value sorts: 0 for one that `<` can order, and after those come
+ * symbols, `null`, `undefined` and `NaN`.
+ */
+export function rankOf(value: unknown): number {
+  if (value !== value) return 4;
+  if (value === undefined) return 3;
+  if (value === null) return 2;
+  return isSymbol(value) ? 1 : 0;
+}
+
+/** Orders any two values, ascending. As in lodash, `NaN` comes after `NaN` too. */
+export function compareValues(a: Loose, b: Loose): number {
+  if (a === b) return 0;
+  if (a !== a) return 1;
+  const rank = rankOf(a);
+  const otherRank = rankOf(b);
+  if (rank || otherRank) return Math.sign(rank - otherRank);
+  return a > b ? 1 : a < b ? -1 : 0;
+}

@@ -1,0 +1,51 @@
+import type { AnyFunction } from "../../_internal/types.ts";
+import { toIteratee } from "../_internal/iteratee.ts";
+import type { List, Loose, Maybe, ValueIteratee } from "../_internal/types.ts";
+import { eq } from "../lang/eq.ts";
+
+/** The first item of each run of equal keys, with 0 for -0. */
+function firstOfRuns<T>(list: List<T>, keyOf?: AnyFunction): T[] {
+  const kept: Loose[] = [];
+  let runKey;
+  for (let i = 0, { length } = list; i < length; i++) {
+    const item = list[i];
+    const key = keyOf ? keyOf(item) : item;
+    if (i === 0 || !eq(key, runKey)) kept.push(item === 0 ? 0 : item);
+    runKey = key;
+  }
+  return kept;
+}
+
+/**
+ * Drops the items that equal the one before, which leaves a sorted list without
+ * repeats.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { sortedUniq } from "@scope/toolkit/compat";
+ *
+ * assertEquals(sortedUniq([1, 1, 2]), [1, 2]);
+ * ```
+ */
+export function sortedUniq<T>(array: Maybe<List<T>>): T[] {
+  return array?.length ? firstOfRuns(array) : [];
+}
+
+/**
+ * Like {@link sortedUniq}, but compares what an iteratee gives for each item.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { sortedUniqBy } from "@scope/toolkit/compat";
+ *
+ * assertEquals(sortedUniqBy([1.1, 1.2, 2.3], Math.floor), [1.1, 2.3]);
+ * ```
+ */
+export function sortedUniqBy<T>(
+  array: Maybe<List<T>>,
+  iteratee?: ValueIteratee<T>,
+): T[] {
+  return array?.length ? firstOfRuns(array, toIteratee(iteratee, 2)) : [];
+}

@@ -1,0 +1,107 @@
+import { toIteratee } from "../_internal/iteratee.ts";
+import type {
+  Comparator,
+  List,
+  Maybe,
+  ValueIteratee,
+} from "../_internal/types.ts";
+import { distinct, distinctBy, distinctWith } from "./_distinct.ts";
+import { gatherLists, popFunction, trailingOption } from "./_list.ts";
+
+/**
+ * The values that are in any of the lists, once each, in order.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { union } from "@scope/toolkit/compat";
+ *
+ * assertEquals(union([2, 1], [1, 3]), [2, 1, 3]);
+ * ```
+ */
+export function union<T>(...arrays: Maybe<List<T>>[]): T[] {
+  return distinct(gatherLists(arrays));
+}
+
+/**
+ * Like {@link union}, but compares what the last argument, an iteratee, gives
+ * for each item.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { unionBy } from "@scope/toolkit/compat";
+ *
+ * assertEquals(unionBy([2.1], [1.2, 2.5], Math.floor), [2.1, 1.2]);
+ * ```
+ */
+export function unionBy<T>(
+  array: Maybe<List<T>>,
+  other: Maybe<List<T>>,
+  iteratee: ValueIteratee<T>,
+): T[];
+/** Takes one list. */
+export function unionBy<T>(
+  array: Maybe<List<T>>,
+  iteratee: ValueIteratee<T>,
+): T[];
+/** Takes three lists. */
+export function unionBy<T>(
+  array: Maybe<List<T>>,
+  second: Maybe<List<T>>,
+  third: Maybe<List<T>>,
+  iteratee: ValueIteratee<T>,
+): T[];
+/** Takes any number of lists. */
+export function unionBy<T>(
+  ...args: [
+    ...arrays: Maybe<List<T>>[],
+    last: Maybe<List<T> | ValueIteratee<T>>,
+  ]
+): T[];
+/** Takes arguments that are spread from an array. */
+export function unionBy<T>(...args: Maybe<List<T> | ValueIteratee<T>>[]): T[];
+export function unionBy(...args: unknown[]): unknown[] {
+  return distinctBy(gatherLists(args), toIteratee(trailingOption(args), 2));
+}
+
+/**
+ * Like {@link union}, but the last argument, a comparator, says which items are
+ * the same.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { unionWith } from "@scope/toolkit/compat";
+ *
+ * assertEquals(unionWith([1], [-1, 2], (a, b) => a === -b), [1, 2]);
+ * ```
+ */
+export function unionWith<T>(
+  array: Maybe<List<T>>,
+  other: Maybe<List<T>>,
+  comparator: Comparator<T>,
+): T[];
+/** Takes one list. */
+export function unionWith<T>(
+  array: Maybe<List<T>>,
+  comparator: Comparator<T>,
+): T[];
+/** Takes three lists. */
+export function unionWith<T>(
+  array: Maybe<List<T>>,
+  second: Maybe<List<T>>,
+  third: Maybe<List<T>>,
+  comparator: Comparator<T>,
+): T[];
+/** Takes any number of lists. */
+export function unionWith<T>(
+  ...args: [...arrays: Maybe<List<T>>[], last: Maybe<List<T> | Comparator<T>>]
+): T[];
+/** Takes arguments that are spread from an array. */
+export function unionWith<T>(...args: Maybe<List<T> | Comparator<T>>[]): T[];
+export function unionWith(...args: unknown[]): unknown[] {
+  const same = popFunction(args);
+  const items = gatherLists(args);
+  return same ? distinctWith(items, same) : distinct(items);
+}

@@ -1,0 +1,82 @@
+import { sortIndices } from "../../_internal/sort_indices.ts";
+import type { AnyFunction } from "../../_internal/types.ts";
+import { toIteratee } from "../_internal/iteratee.ts";
+import { pathReader } from "../_internal/path.ts";
+import type { Loose } from "../_internal/types.ts";
+import { compareValues } from "../array/_compare_values.ts";
+import { mapItems } from "../array/_list.ts";
+import { itemsOf } from "./_walk.ts";
+
+/** Whether each of `width` columns holds only strings, or only numbers other than `NaN`. */
+function isUniform(keys: readonly unknown[], width: number): boolean {
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    const above = i < width ? key : keys[i - width];
+    if (
+      typeof key === "number"
+        ? typeof above !== "number" || key !== key
+        : typeof key !== "string" || typeof above !== "string"
+    ) return false;
+  }
+  return true;
+}
+
+/** An array stands for one path here, not for `[path, value]`. */
+function toKeyReader(criterion: unknown): AnyFunction {
+  return toIteratee(
+    Array.isArray(criterion)
+      ? pathReader(criterion.length === 1 ? criterion[0] : criterion)
+      : criterion,
+  );
+}
+
+/** The values of a collection, sorted stably by each criterion in turn. */
+export function sortValues(
+  collection: unknown,
+  criteria: readonly unknown[],
+  directions: readonly unknown[],
+): unknown[] {
+  const readers = mapItems(
+    criteria.length ? criteria : [(value: unknown) => value],
+    toKeyReader,
+  );
+  const width = readers.length;
+  const source = itemsOf(collection);
+  const { length } = source;
+  const items = new Array(length);
+  const keys: Loose[] = new Array(length * width);
+  for (let i = 0; i < length; i++) {
+    const item = items[i] = source[i];
+    for (let n = 0; n < width; n++) {
+      const read = readers[n];
+      keys[i * width + n] = read(item);
+    }
+  }
+  // Loose equality lets a boxed string name the direction too.
+  const signs = readers.map((_, n) => directions[n] == "desc" ? -1 : 1);
+
+  let order: number[];
+  if (isUniform(keys, width)) {
+    // Such keys have one right order, so any algorithm will do. This one lets
+    // the engine inline the comparison, which the built-in sort must call.
+    order = sortIndices(length, (a, b) => {
+      for (let n = 0; n < width; n++) {
+        const left = keys[a * width + n], right = keys[b * width + n];
+        if (left !== right) return left > right ? signs[n] : -signs[n];
+      }
+      return 0;
+    });
+  } else {
+    // Mixed keys may have no right order. The built-in sort gives lodash's.
+    order = items.map((_, i) => i).sort((a, b) => {
+      for (let n = 0; n < width; n++) {
+        const result = compareValues(keys[a * width + n], keys[b * width + n]);
+        if (result) return result * signs[n];
+      }
+      return a - b;
+    });
+  }
+  const sorted = new Array(length);
+  for (let i = 0; i < length; i++) sorted[i] = items[order[i]];
+  return sorted;
+}

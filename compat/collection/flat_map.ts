@@ -1,0 +1,197 @@
+import type {
+  Dictionary,
+  List,
+  ListIterator,
+  Loose,
+  Many,
+  Maybe,
+  ObjectIterator,
+  PropertyName,
+} from "../_internal/types.ts";
+import { flattenLevels, flattenOnce } from "../array/_flatten.ts";
+import {
+  type DeepItem,
+  flattenDepth,
+  type RecursiveArray,
+  type ShallowItem,
+} from "../array/flatten.ts";
+import { map } from "./map.ts";
+
+/**
+ * Maps a collection and opens one level of arrays in the results.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { flatMap } from "@scope/toolkit/compat";
+ *
+ * assertEquals(flatMap([1, 2], (n) => [n, n]), [1, 1, 2, 2]);
+ * ```
+ */
+export function flatMap<T, R>(
+  collection: Maybe<List<T>>,
+  iteratee: ListIterator<T, Many<R>>,
+): R[];
+/** Maps the own properties of an object. */
+export function flatMap<T extends object, R>(
+  collection: Maybe<T>,
+  iteratee: ObjectIterator<T, Many<R>>,
+): R[];
+/** Reads one property of each item. */
+export function flatMap<T, K extends keyof T>(
+  collection: Maybe<List<T> | Dictionary<T>>,
+  iteratee: K,
+): ShallowItem<T[K]>[];
+/** Reads a path from each value. */
+export function flatMap(
+  collection: Maybe<object>,
+  iteratee: PropertyName,
+): Loose[];
+/** Matches each value against a partial object or `[path, value]`. */
+export function flatMap(
+  collection: Maybe<object>,
+  iteratee: object & { call?: never },
+): boolean[];
+/** Without an iteratee, it flattens the items. */
+export function flatMap<T>(
+  collection: Maybe<List<T>>,
+  iteratee?: null,
+): ShallowItem<T>[];
+/** Without an iteratee, it flattens an object's values. */
+export function flatMap<T extends object>(
+  collection: Maybe<T>,
+  iteratee?: null,
+): ShallowItem<T[keyof T]>[];
+/** Takes a function whose results are of mixed types. */
+export function flatMap<T, R>(
+  collection: Maybe<List<T>>,
+  iteratee: ListIterator<T, R>,
+): ShallowItem<R>[];
+export function flatMap(collection: Loose, iteratee?: Loose): unknown[] {
+  return flattenOnce(map(collection, iteratee));
+}
+
+/**
+ * Maps a collection and opens every level of arrays in the results.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { flatMapDeep } from "@scope/toolkit/compat";
+ *
+ * assertEquals(flatMapDeep([1, 2], (n) => [[n], [[n]]]), [1, 1, 2, 2]);
+ * ```
+ *
+ * @throws {RangeError} If an array among the results contains itself.
+ */
+export function flatMapDeep<T, R>(
+  collection: Maybe<List<T>>,
+  iteratee: ListIterator<T, R | RecursiveArray<R>>,
+): DeepItem<R>[];
+/** Maps the own properties of an object. */
+export function flatMapDeep<T extends object, R>(
+  collection: Maybe<T>,
+  iteratee: ObjectIterator<T, R | RecursiveArray<R>>,
+): DeepItem<R>[];
+/** Reads one property of each item. */
+export function flatMapDeep<T, K extends keyof T>(
+  collection: Maybe<List<T> | Dictionary<T>>,
+  iteratee: K,
+): DeepItem<T[K]>[];
+/** Reads a path from each value. */
+export function flatMapDeep(
+  collection: Maybe<object>,
+  iteratee: PropertyName,
+): Loose[];
+/** Matches each value against a partial object or `[path, value]`. */
+export function flatMapDeep(
+  collection: Maybe<object>,
+  iteratee: object & { call?: never },
+): boolean[];
+/** Without an iteratee, it flattens the items. */
+export function flatMapDeep<T>(
+  collection: Maybe<List<T>>,
+  iteratee?: null,
+): DeepItem<T>[];
+/** Without an iteratee, it flattens an object's values. */
+export function flatMapDeep<T extends object>(
+  collection: Maybe<T>,
+  iteratee?: null,
+): DeepItem<T[keyof T]>[];
+/** Takes a function whose results are of mixed types. */
+export function flatMapDeep<T, R>(
+  collection: Maybe<List<T>>,
+  iteratee: ListIterator<T, R>,
+): DeepItem<R>[];
+export function flatMapDeep(collection: Loose, iteratee?: Loose): unknown[] {
+  return flattenLevels(map(collection, iteratee), Infinity);
+}
+
+/**
+ * Maps a collection and opens `depth` levels of arrays in the results, 1 by
+ * default.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { flatMapDepth } from "@scope/toolkit/compat";
+ *
+ * assertEquals(flatMapDepth([1, 2], (n) => [[n, n]], 2), [1, 1, 2, 2]);
+ * ```
+ *
+ * @throws {RangeError} If an array among the results contains itself and `depth` is over 10,000.
+ */
+export function flatMapDepth<T, R>(
+  collection: Maybe<List<T>>,
+  iteratee: ListIterator<T, R | RecursiveArray<R>>,
+  depth?: number,
+): R[];
+/** Maps the own properties of an object. */
+export function flatMapDepth<T extends object, R>(
+  collection: Maybe<T>,
+  iteratee: ObjectIterator<T, R | RecursiveArray<R>>,
+  depth?: number,
+): R[];
+/** Reads one property of each item. */
+export function flatMapDepth<T, K extends keyof T>(
+  collection: Maybe<List<T> | Dictionary<T>>,
+  iteratee: K,
+  depth?: number,
+): DeepItem<T[K]>[];
+/** Reads a path from each value. */
+export function flatMapDepth(
+  collection: Maybe<object>,
+  iteratee: PropertyName,
+  depth?: number,
+): Loose[];
+/** Matches each value against a partial object or `[path, value]`. */
+export function flatMapDepth(
+  collection: Maybe<object>,
+  iteratee: object & { call?: never },
+  depth?: number,
+): boolean[];
+/** Without an iteratee, it flattens the items. */
+export function flatMapDepth<T>(
+  collection: Maybe<List<T>>,
+  iteratee?: null,
+  depth?: number,
+): DeepItem<T>[];
+/** Without an iteratee, it flattens an object's values. */
+export function flatMapDepth<T extends object>(
+  collection: Maybe<T>,
+  iteratee?: null,
+  depth?: number,
+): DeepItem<T[keyof T]>[];
+/** Takes a function whose results are of mixed types. */
+export function flatMapDepth<T, R>(
+  collection: Maybe<List<T>>,
+  iteratee: ListIterator<T, R>,
+  depth?: number,
+): DeepItem<R>[];
+export function flatMapDepth(
+  collection: Loose,
+  iteratee?: Loose,
+  depth?: number,
+): unknown[] {
+  return flattenDepth(map(collection, iteratee), depth);
+}

@@ -1,0 +1,130 @@
+import { toIteratee } from "../_internal/iteratee.ts";
+import type {
+  ArrayIterator,
+  List,
+  ListIterator,
+  Maybe,
+  ObjectIterator,
+} from "../_internal/types.ts";
+import { walk } from "./_walk.ts";
+
+/**
+ * Calls a function for each item or own property, until it returns `false`. An
+ * object with a valid `length` counts as a list.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { forEach } from "@scope/toolkit/compat";
+ *
+ * const seen: number[] = [];
+ * forEach([1, 2, 3], (n) => seen.push(n) < 2);
+ * assertEquals(seen, [1, 2]);
+ * ```
+ */
+export function forEach<T>(
+  collection: T[],
+  iteratee?: ArrayIterator<T, unknown>,
+): T[];
+/** Visits an array that may be missing. */
+export function forEach<T, A extends Maybe<T[]> = Maybe<T[]>>(
+  collection: A & Maybe<T[]>,
+  iteratee?: ArrayIterator<T, unknown>,
+): A;
+/** Visits any other list. */
+export function forEach<T, L extends Maybe<List<T>> = Maybe<List<T>>>(
+  collection: L & Maybe<List<T>>,
+  iteratee?: ListIterator<T, unknown>,
+): L;
+/** Visits the own properties of an object. */
+export function forEach<T extends object>(
+  collection: T,
+  iteratee?: ObjectIterator<T, unknown>,
+): T;
+/** Visits the own properties of an object that may be missing. */
+export function forEach<T extends object>(
+  collection: Maybe<T>,
+  iteratee?: ObjectIterator<T, unknown>,
+): Maybe<T>;
+export function forEach(collection: unknown, iteratee?: unknown): unknown {
+  const visit = toIteratee(iteratee, 3);
+  if (Array.isArray(collection)) {
+    for (let i = 0, { length } = collection; i < length; i++) {
+      if (visit(collection[i], i, collection) === false) break;
+    }
+  } else walk(collection, visit);
+  return collection;
+}
+
+/**
+ * Calls a function for each item or own property: another name for {@link
+ * forEach}.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { each } from "@scope/toolkit/compat";
+ *
+ * const keys: string[] = [];
+ * each({ a: 1, b: 2 }, (_, key) => keys.push(key));
+ * assertEquals(keys, ["a", "b"]);
+ * ```
+ */
+export const each: typeof forEach = forEach;
+
+/**
+ * Like {@link forEach}, from the last item to the first.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { forEachRight } from "@scope/toolkit/compat";
+ *
+ * const seen: number[] = [];
+ * forEachRight([1, 2], (n) => seen.push(n));
+ * assertEquals(seen, [2, 1]);
+ * ```
+ */
+export function forEachRight<T>(
+  collection: T[],
+  iteratee?: ArrayIterator<T, unknown>,
+): T[];
+/** Visits an array that may be missing. */
+export function forEachRight<T, A extends Maybe<T[]> = Maybe<T[]>>(
+  collection: A & Maybe<T[]>,
+  iteratee?: ArrayIterator<T, unknown>,
+): A;
+/** Visits any other list. */
+export function forEachRight<T, L extends Maybe<List<T>> = Maybe<List<T>>>(
+  collection: L & Maybe<List<T>>,
+  iteratee?: ListIterator<T, unknown>,
+): L;
+/** Visits the own properties of an object. */
+export function forEachRight<T extends object>(
+  collection: T,
+  iteratee?: ObjectIterator<T, unknown>,
+): T;
+/** Visits the own properties of an object that may be missing. */
+export function forEachRight<T extends object>(
+  collection: Maybe<T>,
+  iteratee?: ObjectIterator<T, unknown>,
+): Maybe<T>;
+export function forEachRight(collection: unknown, iteratee?: unknown): unknown {
+  walk(collection, toIteratee(iteratee, 3), true);
+  return collection;
+}
+
+/**
+ * Visits a collection from its end: another name for {@link forEachRight}.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { eachRight } from "@scope/toolkit/compat";
+ *
+ * const keys: string[] = [];
+ * eachRight({ a: 1, b: 2 }, (_, key) => keys.push(key));
+ * assertEquals(keys, ["b", "a"]);
+ * ```
+ */
+export const eachRight: typeof forEachRight = forEachRight;

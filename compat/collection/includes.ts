@@ -1,0 +1,53 @@
+import type {
+  Dictionary,
+  List,
+  Loose,
+  Maybe,
+  NumericDictionary,
+} from "../_internal/types.ts";
+import { positionOf, searchStart } from "../array/_search.ts";
+import { isArrayLike } from "../lang/is_array_like.ts";
+import { isString } from "../lang/is_string.ts";
+import { itemsOf } from "./_walk.ts";
+
+/**
+ * Whether a value is among the items or own property values. In a string, it
+ * looks for a substring.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { includes } from "@scope/toolkit/compat";
+ *
+ * assertEquals(includes({ a: 1 }, 1), true);
+ * assertEquals(includes("abcd", "bc"), true);
+ * ```
+ */
+export function includes<T>(
+  collection: Maybe<List<T> | Dictionary<T> | NumericDictionary<T>>,
+  value: T,
+  fromIndex?: number,
+): boolean;
+/** Looks among the values of any other object. */
+export function includes<T extends object>(
+  collection: Maybe<T>,
+  value: T[keyof T],
+  fromIndex?: number,
+): boolean;
+export function includes(
+  collection: Loose,
+  value: Loose,
+  fromIndex?: number,
+  guard?: unknown,
+): boolean {
+  const list: Loose = Array.isArray(collection) || isArrayLike(collection)
+    ? collection
+    : itemsOf(collection);
+  const start = guard ? 0 : searchStart(fromIndex, list.length);
+  if (Array.isArray(list)) {
+    return Array.prototype.includes.call(list, value, start);
+  }
+  return isString(list)
+    ? start <= list.length && list.indexOf(value, start) >= 0
+    : positionOf(list, value, start) >= 0;
+}

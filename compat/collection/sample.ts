@@ -1,0 +1,104 @@
+import { host } from "../_internal/host.ts";
+import { isCallbackCall } from "../_internal/is_callback_call.ts";
+import { ownKeys } from "../_internal/keys.ts";
+import type { List, Loose, Maybe } from "../_internal/types.ts";
+import { copyRange } from "../array/_list.ts";
+import { toInteger } from "../lang/to_integer.ts";
+
+/** A random whole number from 0 up to, and not including, `bound`. */
+function randomBelow(bound: number): number {
+  return Math.floor(host.context.Math.random() * bound);
+}
+
+/** A new array of an array's items, or of any other value's own properties. */
+function candidatesOf(collection: Loose): unknown[] {
+  return Array.isArray(collection)
+    ? copyRange(collection, 0, collection.length)
+    : ownKeys(collection).map((key) => collection[key]);
+}
+
+/** Draws up to `count` of the items to the front, and cuts off the rest. */
+function draw(items: unknown[], count: number): unknown[] {
+  const { length } = items;
+  count = Math.max(0, Math.min(count, length));
+  for (let i = 0; i < count; i++) {
+    const chosen = i + randomBelow(length - i);
+    const item = items[chosen];
+    items[chosen] = items[i];
+    items[i] = item;
+  }
+  items.length = count;
+  return items;
+}
+
+/**
+ * A random item or own property value.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { sample } from "@scope/toolkit/compat";
+ *
+ * assertEquals(sample([7, 7]), 7);
+ * ```
+ */
+export function sample<T>(collection: readonly [T, ...T[]]): T;
+/** Gives `undefined` for a list that is empty or missing. */
+export function sample<T>(collection: Maybe<List<T>>): T | undefined;
+/** Picks among the own properties of an object. */
+export function sample<T extends object>(
+  collection: Maybe<T>,
+): T[keyof T] | undefined;
+export function sample(collection: unknown): unknown {
+  const items = Array.isArray(collection)
+    ? collection
+    : candidatesOf(collection);
+  return items.length ? items[randomBelow(items.length)] : undefined;
+}
+
+/**
+ * Up to `n` random items or own property values, 1 by default. No position is
+ * drawn twice.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { sampleSize } from "@scope/toolkit/compat";
+ *
+ * assertEquals(sampleSize([1, 2, 3], 2).length, 2);
+ * ```
+ */
+export function sampleSize<T>(collection: Maybe<List<T>>, n?: number): T[];
+/** Picks among the own properties of an object. */
+export function sampleSize<T extends object>(
+  collection: Maybe<T>,
+  n?: number,
+): T[keyof T][];
+export function sampleSize(
+  collection: unknown,
+  n?: unknown,
+  guard?: unknown,
+): unknown[] {
+  const isDefault = guard
+    ? isCallbackCall(collection, n, guard)
+    : n === undefined;
+  return draw(candidatesOf(collection), isDefault ? 1 : toInteger(n));
+}
+
+/**
+ * The items or own property values in a new array, in random order.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { shuffle } from "@scope/toolkit/compat";
+ *
+ * assertEquals(shuffle([1, 2, 3]).sort(), [1, 2, 3]);
+ * ```
+ */
+export function shuffle<T>(collection: Maybe<List<T>>): T[];
+/** Shuffles the own property values of an object. */
+export function shuffle<T extends object>(collection: Maybe<T>): T[keyof T][];
+export function shuffle(collection: unknown): unknown[] {
+  return draw(candidatesOf(collection), Infinity);
+}

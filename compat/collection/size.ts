@@ -1,0 +1,31 @@
+import { tagOf } from "../../_internal/kind.ts";
+import { ownKeys } from "../_internal/keys.ts";
+import { countSymbols } from "../_internal/symbols.ts";
+import type { Loose, Maybe } from "../_internal/types.ts";
+import { isArrayLike } from "../lang/is_array_like.ts";
+import { isString } from "../lang/is_string.ts";
+
+/**
+ * How many items, entries, own properties or visible symbols a value has.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { size } from "@scope/toolkit/compat";
+ *
+ * assertEquals(size({ a: 1, b: 2 }), 2);
+ * assertEquals(size("a😀"), 2);
+ * ```
+ */
+export function size(collection: Maybe<object | string>): number;
+export function size(collection: Loose): number {
+  if (isArrayLike(collection)) {
+    return isString(collection)
+      ? countSymbols(`${collection}`)
+      : collection.length;
+  }
+  const tag = tagOf(collection);
+  return tag === "Map" || tag === "Set"
+    ? collection.size
+    : ownKeys(collection).length;
+}

@@ -1,0 +1,88 @@
+import { isCallbackCall } from "../_internal/is_callback_call.ts";
+import type {
+  List,
+  ListIteratee,
+  Many,
+  Maybe,
+  ObjectIteratee,
+  PropertyPath,
+} from "../_internal/types.ts";
+import { flattenOnce } from "../array/_flatten.ts";
+import { sortValues } from "./_sort.ts";
+
+/** A direction to sort in. Anything but `"desc"` is ascending. */
+export type SortDirection = "asc" | "desc" | boolean;
+
+/**
+ * The values in ascending order of each iteratee in turn. Ties keep their
+ * order, and `null`, `undefined` and `NaN` come last.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { sortBy } from "@scope/toolkit/compat";
+ *
+ * assertEquals(sortBy([{ n: 2 }, { n: 1 }], "n"), [{ n: 1 }, { n: 2 }]);
+ * ```
+ */
+export function sortBy<T>(
+  collection: Maybe<List<T>>,
+  ...iteratees: Many<ListIteratee<T> | PropertyPath>[]
+): T[];
+/** Sorts the own property values of an object. */
+export function sortBy<T extends object>(
+  collection: Maybe<T>,
+  ...iteratees: Many<ObjectIteratee<T> | PropertyPath>[]
+): T[keyof T][];
+// The default keeps the function's `length` at lodash's 0.
+export function sortBy(
+  collection: unknown = undefined,
+  ...iteratees: unknown[]
+): unknown[] {
+  if (collection === null || collection === undefined) return [];
+  if (iteratees.length > 1) {
+    // `map` adds a key and a collection, and `reduce` adds them after an iteratee.
+    if (isCallbackCall(collection, iteratees[0], iteratees[1])) iteratees = [];
+    else if (isCallbackCall(iteratees[0], iteratees[1], iteratees[2])) {
+      iteratees = [iteratees[0]];
+    }
+  }
+  return sortValues(collection, flattenOnce(iteratees), []);
+}
+
+/**
+ * Like {@link sortBy}, with a direction for each iteratee.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { orderBy } from "@scope/toolkit/compat";
+ *
+ * assertEquals(orderBy([{ n: 1 }, { n: 2 }], ["n"], ["desc"]), [{ n: 2 }, { n: 1 }]);
+ * ```
+ */
+export function orderBy<T>(
+  collection: Maybe<List<T>>,
+  iteratees?: Many<ListIteratee<T> | PropertyPath>,
+  orders?: Maybe<Many<SortDirection>>,
+): T[];
+/** Sorts the own property values of an object. */
+export function orderBy<T extends object>(
+  collection: Maybe<T>,
+  iteratees?: Many<ObjectIteratee<T> | PropertyPath>,
+  orders?: Maybe<Many<SortDirection>>,
+): T[keyof T][];
+export function orderBy(
+  collection: unknown,
+  iteratees?: unknown,
+  orders?: unknown,
+  guard?: unknown,
+): unknown[] {
+  if (collection === null || collection === undefined) return [];
+  return sortValues(collection, toList(iteratees), guard ? [] : toList(orders));
+}
+
+function toList(value: unknown): readonly unknown[] {
+  if (value === null || value === undefined) return [];
+  return Array.isArray(value) ? value : [value];
+}
