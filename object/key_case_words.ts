@@ -48,21 +48,35 @@ export type KeyCaseIsOrdinal<Text> = Text extends
   : false;
 
 /**
- * Whether a character goes on with a word that ends in `State`.
+ * Whether a capital and the text after it end an acronym as its plural.
  *
  * @internal
  */
-export type KeyCaseContinues<State, Char extends string, Rest extends string> =
-  [State, KeyCaseKind<Char>] extends ["upper", "upper"]
-    ? KeyCaseNext<Rest> extends "lower"
-      ? Rest extends `s${infer After}`
-        ? KeyCaseNext<After> extends "lower" ? false : true
-      : false
+export type KeyCaseIsPlural<Word extends string, Char extends string, Rest> =
+  Rest extends `s${infer After}` ? KeyCaseNext<After> extends "lower" ? false
+    : KeyCaseNext<After> extends "upper"
+      ? `${Word}${Char}` extends `${string}${"PI" | "RI" | "UI"}` ? true
+      : Char extends "A" | "I" ? false
+      : true
     : true
-    : [State, KeyCaseKind<Char>] extends
-      ["lower" | "upper", "lower"] | ["digit", "digit"] ? true
-    : State extends "digit" ? KeyCaseIsOrdinal<`${Char}${Rest}`>
     : false;
+
+/**
+ * Whether a character goes on with a word whose last one is of kind `State`.
+ *
+ * @internal
+ */
+export type KeyCaseContinues<
+  State,
+  Word extends string,
+  Char extends string,
+  Rest extends string,
+> = [State, KeyCaseKind<Char>] extends ["upper", "upper"]
+  ? KeyCaseNext<Rest> extends "lower" ? KeyCaseIsPlural<Word, Char, Rest> : true
+  : [State, KeyCaseKind<Char>] extends
+    ["lower" | "upper", "lower"] | ["digit", "digit"] ? true
+  : State extends "digit" ? KeyCaseIsOrdinal<`${Char}${Rest}`>
+  : false;
 
 /**
  * The words of a key, or `string` if types cannot tell them.
@@ -76,7 +90,7 @@ export type KeyCaseWords<
   Words extends string[] = [],
 > = Text extends `${infer Char}${infer Rest}`
   ? KeyCaseKind<Char> extends "unknown" ? string
-  : KeyCaseContinues<State, Char, Rest> extends true
+  : KeyCaseContinues<State, Word, Char, Rest> extends true
     ? KeyCaseWords<Rest, KeyCaseKind<Char>, `${Word}${Char}`, Words>
   : KeyCaseWords<
     Rest,

@@ -27,8 +27,9 @@ const KINDS = [
 /** The kind of each code unit met so far, so that a scan runs no patterns. */
 const kinds = /* @__PURE__ */ new Uint8Array(65536);
 
-const PLURAL = /s(?![\p{Ll}\p{M}])/uy;
-const ORDINAL = /(st|nd|rd|th|(ST|ND|RD|TH)(?!\p{Lu}))(?![\p{Ll}\p{M}])/uy;
+/** A lone s, but not that of "URLAsText" or "IDIsSet". "APIsByName" has one. */
+const PLURAL = /s(?![\p{Ll}\p{M}]|(?<=As|[^PRU]Is)\p{LC})/uy;
+const ORDINAL = /(st|nd|rd|th|(ST|ND|RD|TH)(?!\p{LC}))(?![\p{Ll}\p{M}])/uy;
 
 function matchesAt(pattern: RegExp, text: string, index: number): boolean {
   pattern.lastIndex = index;

@@ -19,6 +19,7 @@ function dedentParts(parts: readonly string[]): string[] {
       else indent = Math.min(indent, lines[i].search(/[^ \t]|$/));
     }
   }
+  if (indent === Infinity) return [""];
   return split.map((lines) => {
     const from = lines === first && isEmptyLine(lines, 0) ? 1 : 0;
     const to = lines === last && isEmptyLine(lines, lines.length - 1)
@@ -74,8 +75,9 @@ function wrapTag(
  * Removes the indentation that all lines of a text or a template share.
  *
  * A space and a tab each count as one. Blank lines are emptied, a blank first
- * and last line are dropped, and CR LF becomes LF. As a template tag, it puts
- * the values in afterwards, so their own lines are left as they are.
+ * and last line are dropped, and CR LF becomes LF. Text that is all blank gives
+ * `""`. As a template tag, it puts the values in afterwards, so their own lines
+ * are left as they are.
  *
  * @example
  * ```ts

@@ -15,7 +15,8 @@ export interface WordsOptions {
  *
  * - A capital after a small letter starts a word, and so does the last capital
  *   of an acronym before small letters: `parse`, `XML`, `File`. A lone `s` is
- *   the acronym's plural instead: `user`, `IDs`.
+ *   the acronym's plural instead: `user`, `IDs`. Before another capital, `As`
+ *   and `Is` are words, unless the `I` ends `PI`, `RI` or `UI`, as in `APIs`.
  * - A number, in any script, is a word. It keeps `st`, `nd`, `rd` or `th`.
  * - A word that starts in a script without case runs to the last letter.
  * - Each emoji is a word, with its skin tone, flag half or joined parts.

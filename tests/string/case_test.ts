@@ -1,0 +1,159 @@
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import * as peer from "es-toolkit";
+import * as string from "@scope/toolkit/string";
+import {
+  camelCase,
+  capitalize,
+  kebabCase,
+  lowerFirst,
+  snakeCase,
+  transformCase,
+  upperFirst,
+} from "@scope/toolkit/string";
+import { check, fc } from "../_support/property.ts";
+import { anyText, bad, isWellFormed, textOf } from "./_text.ts";
+
+const CASES = [
+  "camelCase",
+  "pascalCase",
+  "snakeCase",
+  "kebabCase",
+  "constantCase",
+  "startCase",
+  "sentenceCase",
+  "lowerCase",
+  "upperCase",
+] as const;
+
+// People store these results. A row may be added, but never changed.
+const GOLDEN = {
+  "": "||||||||",
+  userIDs:
+    "userIds|UserIds|user_ids|user-ids|USER_IDS|User Ids|User ids|user ids|USER IDS",
+  parseXMLFile:
+    "parseXmlFile|ParseXmlFile|parse_xml_file|parse-xml-file|PARSE_XML_FILE|Parse Xml File|Parse xml file|parse xml file|PARSE XML FILE",
+  "13th floor":
+    "13thFloor|13thFloor|13th_floor|13th-floor|13TH_FLOOR|13th Floor|13th floor|13th floor|13TH FLOOR",
+  line1: "line1|Line1|line_1|line-1|LINE_1|Line 1|Line 1|line 1|LINE 1",
+  "it's": "itS|ItS|it_s|it-s|IT_S|It S|It s|it s|IT S",
+  crèmeBrûlée:
+    "crèmeBrûlée|CrèmeBrûlée|crème_brûlée|crème-brûlée|CRÈME_BRÛLÉE|Crème Brûlée|Crème brûlée|crème brûlée|CRÈME BRÛLÉE",
+  "a e\u0301":
+    "aE\u0301|AE\u0301|a_e\u0301|a-e\u0301|A_E\u0301|A E\u0301|A e\u0301|a e\u0301|A E\u0301",
+  "maß ßa":
+    "maßSSa|MaßSSa|maß_ßa|maß-ßa|MASS_SSA|Maß SSa|Maß ßa|maß ßa|MASS SSA",
+  "İz Iı":
+    "i\u0307zIı|İzIı|i\u0307z_iı|i\u0307z-iı|İZ_II|İz Iı|İz iı|i\u0307z iı|İZ II",
+  "ΟΔΟΣ ΩΣ":
+    "οδοςΩς|ΟδοςΩς|οδος_ως|οδος-ως|ΟΔΟΣ_ΩΣ|Οδος Ως|Οδος ως|οδος ως|ΟΔΟΣ ΩΣ",
+  aǅe: "aǄe|AǄe|a_ǆe|a-ǆe|A_ǄE|A Ǆe|A ǆe|a ǆe|A ǄE",
+  "𐐨𐐨 𐐨": "𐐨𐐨𐐀|𐐀𐐨𐐀|𐐨𐐨_𐐨|𐐨𐐨-𐐨|𐐀𐐀_𐐀|𐐀𐐨 𐐀|𐐀𐐨 𐐨|𐐨𐐨 𐐨|𐐀𐐀 𐐀",
+  "go🇫🇷": "go🇫🇷|Go🇫🇷|go_🇫🇷|go-🇫🇷|GO_🇫🇷|Go 🇫🇷|Go 🇫🇷|go 🇫🇷|GO 🇫🇷",
+};
+
+Deno.test("the case functions give the frozen results", () => {
+  for (const [text, expected] of Object.entries(GOLDEN)) {
+    assertEquals(CASES.map((name) => string[name](text)), expected.split("|"));
+  }
+  assertEquals(snakeCase("моёИмя"), "моё_имя");
+  assertEquals(snakeCase("नमस्ते दुनिया"), "नमस्ते_दुनिया");
+  assertEquals(kebabCase("13TH_FLOOR"), "13th-floor");
+});
+
+Deno.test("every case function can keep digits with their letters", () => {
+  assertEquals(
+    CASES.map((name) => string[name]("sha256Sum", { splitDigits: false })).join(
+      "|",
+    ),
+    "sha256Sum|Sha256Sum|sha256_sum|sha256-sum|SHA256_SUM|Sha256 Sum|Sha256 sum|sha256 sum|SHA256 SUM",
+  );
+});
+
+Deno.test("the case functions can be passed to map", () => {
+  const names: string[] = ["a_1", "b_c"].map(camelCase);
+  assertEquals(names, ["a1", "bC"]);
+});
+
+Deno.test("the case functions agree with es-toolkit", () => {
+  check(
+    fc.property(textOf([..."abcABC01 _-'éÉßİяЯ日😀"]), (text) => {
+      for (
+        const name of [
+          ...CASES,
+          "capitalize",
+          "upperFirst",
+          "lowerFirst",
+        ] as const
+      ) {
+        assertEquals(string[name](text), peer[name](text), name);
+      }
+    }),
+    1000,
+  );
+});
+
+Deno.test("the case functions take any text and lose no mark", () => {
+  const before = Object.getOwnPropertyDescriptors(Object.prototype);
+  // U+0345 is the one mark with an upper case, which is a letter.
+  const marks = (text: string) => text.match(/(?!\u0345)\p{M}/gu)?.length ?? 0;
+  check(
+    fc.property(anyText, (text) => {
+      for (const name of CASES) {
+        const result = string[name](text);
+        assert(isWellFormed(result) && marks(result) >= marks(text), name);
+      }
+    }),
+    500,
+  );
+  assertEquals(Object.getOwnPropertyDescriptors(Object.prototype), before);
+});
+
+Deno.test("the first letter may be astral or carry a mark", () => {
+  assertEquals(capitalize("𐐨𐐀"), "𐐀𐐨");
+  assertEquals(capitalize("e\u0301TE\u0301"), "E\u0301te\u0301");
+  assertEquals(capitalize("ΩΣ"), "Ως");
+  assertEquals(upperFirst("𐐨𐐀"), "𐐀𐐀");
+  assertEquals(lowerFirst("𐐀𐐀"), "𐐨𐐀");
+});
+
+Deno.test("transformCase follows its separators and rules", () => {
+  assertEquals(transformCase("foo bar baz"), "FooBarBaz");
+  assertEquals(
+    transformCase(" get  USER ", [" ", ""], ["lower", "upper"]),
+    "getUser",
+  );
+  assertEquals(
+    transformCase("My Name", [" ", "-"], ["lower", "lower"]),
+    "my-name",
+  );
+  assertEquals(
+    transformCase("my name", [" ", "_"], ["upper", "lower"]),
+    "My_name",
+  );
+  assertEquals(
+    transformCase("my name", [" ", "_"], ["upper", "upper"]),
+    "MY_NAME",
+  );
+  assertEquals(transformCase("my_name", ["_", " "]), "My Name");
+  assertEquals(transformCase("a.b", [".", "$&"]), "A$&B");
+  assertEquals(transformCase("e\u0301𐐨", ["", " "]), "E\u0301 𐐀");
+  assertEquals(transformCase(""), "");
+});
+
+Deno.test("transformCase names a bad separator or rule", () => {
+  assertThrows(
+    () => transformCase("a", bad("_")),
+    TypeError,
+    "separators must",
+  );
+  assertThrows(
+    () => transformCase("a", bad([" "])),
+    TypeError,
+    "separators[1]",
+  );
+  assertThrows(
+    () => transformCase("a", undefined, ["upper", bad("title")]),
+    RangeError,
+    'caseRules[1] must be one of "upper", "lower": got "title"',
+  );
+});
