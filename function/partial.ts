@@ -15,26 +15,29 @@ export type TrailingArguments<Args> = Args extends [unknown, ...infer Others]
   : Args;
 
 /** The parameters still open once `Given` fills `Args` from the left. */
-export type OpenParameters<Args extends unknown[], Given extends unknown[]> =
-  Given extends [infer First, ...infer Others]
-    ? Args extends [unknown?, ...infer Later]
-      ? 0 extends 1 & First ? OpenParameters<Later, Others>
-      : [First] extends [PartialPlaceholder]
-        ? [Args[0], ...OpenParameters<Later, Others>]
-      : OpenParameters<Later, Others>
-    : []
-    : Args;
+export type OpenParameters<
+  Args extends unknown[],
+  Given extends unknown[],
+  Hole = PartialPlaceholder,
+> = Given extends [infer First, ...infer Others]
+  ? Args extends [unknown?, ...infer Later]
+    ? 0 extends 1 & First ? OpenParameters<Later, Others, Hole>
+    : [First] extends [Hole] ? [Args[0], ...OpenParameters<Later, Others, Hole>]
+    : OpenParameters<Later, Others, Hole>
+  : []
+  : Args;
 
 /** The parameters still open once `Given` fills `Args` from the right. */
 export type OpenParametersRight<
   Args extends unknown[],
   Given extends unknown[],
+  Hole = PartialPlaceholder,
 > = Given extends [...infer Others, infer Last]
   ? Args extends [...infer Earlier, infer Parameter]
-    ? 0 extends 1 & Last ? OpenParametersRight<Earlier, Others>
-    : [Last] extends [PartialPlaceholder]
-      ? [...OpenParametersRight<Earlier, Others>, Parameter]
-    : OpenParametersRight<Earlier, Others>
+    ? 0 extends 1 & Last ? OpenParametersRight<Earlier, Others, Hole>
+    : [Last] extends [Hole]
+      ? [...OpenParametersRight<Earlier, Others, Hole>, Parameter]
+    : OpenParametersRight<Earlier, Others, Hole>
   : Args
   : Args;
 

@@ -1,4 +1,4 @@
-import { tagOf } from "../../_internal/kind.ts";
+import { hasTag } from "./_base_tag.ts";
 
 /**
  * Whether a value is an `arguments` object.
@@ -12,5 +12,5 @@ import { tagOf } from "../../_internal/kind.ts";
  * ```
  */
 export function isArguments(value?: unknown): value is IArguments {
-  return typeof value === "object" && tagOf(value) === "Arguments";
+  return hasTag(value, "Arguments");
 }

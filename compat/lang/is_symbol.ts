@@ -1,4 +1,4 @@
-import { tagOf } from "../../_internal/kind.ts";
+import { hasTag } from "./_base_tag.ts";
 
 /**
  * Whether a value is a symbol, boxed or not.
@@ -12,6 +12,5 @@ import { tagOf } from "../../_internal/kind.ts";
  * ```
  */
 export function isSymbol(value?: unknown): value is symbol {
-  return typeof value === "symbol" ||
-    (typeof value === "object" && tagOf(value) === "Symbol");
+  return typeof value === "symbol" || hasTag(value, "Symbol");
 }

@@ -4,7 +4,9 @@ import { isSymbol } from "./is_symbol.ts";
 export function textOf(value: unknown): string {
   if (Array.isArray(value)) return Array.from(value, textOf).join();
   if (isSymbol(value)) return Symbol.prototype.toString.call(value);
-  return Object.is(value, -0) ? "-0" : value + "";
+  const text = value + "";
+  // Converting again, for zero alone, finds the sign of a boxed -0 too.
+  return text === "0" && Object.is(Number(value), -0) ? "-0" : text;
 }
 
 /**

@@ -1,0 +1,159 @@
+import type { AnyFunction } from "../../_internal/types.ts";
+import { expectFunction } from "../_internal/expect_function.ts";
+import { host } from "../_internal/host.ts";
+import { isObject } from "../lang/is_object.ts";
+import { toNumber } from "../lang/to_number.ts";
+
+/** Options for {@link debounce}. */
+export interface DebounceSettings {
+  /** Run on the first call of a burst. False by default. */
+  leading?: boolean | undefined;
+  /** The longest that calls may put off a run, in milliseconds. At least `wait`. */
+  maxWait?: number | undefined;
+  /** Run after the last call of a burst. True if left out. */
+  trailing?: boolean | undefined;
+}
+
+/** Options with which the first call runs at once. */
+export interface DebounceSettingsLeading extends DebounceSettings {
+  /** Run on the first call of a burst. */
+  leading: true;
+}
+
+/** A debounced or throttled function. */
+export interface DebouncedFunc<T extends AnyFunction> {
+  /** Runs the function now or later, and returns the result of its latest run. */
+  (...args: Parameters<T>): ReturnType<T> | undefined;
+  /** Drops the call that is waiting. */
+  cancel(): void;
+  /** Runs the call that is waiting now, and returns the latest result. */
+  flush(): ReturnType<T> | undefined;
+}
+
+/** One whose first call runs at once, so that there is always a result. */
+export interface DebouncedFuncLeading<T extends AnyFunction>
+  extends DebouncedFunc<T> {
+  /** Runs the function now or later, and returns the result of its latest run. */
+  (...args: Parameters<T>): ReturnType<T>;
+  /** Runs the call that is waiting now, and returns the latest result. */
+  flush(): ReturnType<T>;
+}
+
+/**
+ * Makes a function that runs `func` once calls have stopped for `wait`
+ * milliseconds, with the `this` and arguments of the last call.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { debounce } from "@scope/toolkit/compat";
+ *
+ * const double = debounce((n: number) => n * 2, 100);
+ * double(1);
+ * double(2);
+ * assertEquals(double.flush(), 4);
+ * ```
+ *
+ * @throws {TypeError} If `func` is not a function.
+ */
+export function debounce<T extends AnyFunction>(
+  func: T,
+  wait: number | undefined,
+  options: DebounceSettingsLeading,
+): DebouncedFuncLeading<T>;
+/** Without a leading run, a call may have no result to return yet. */
+export function debounce<T extends AnyFunction>(
+  func: T,
+  wait?: number,
+  options?: DebounceSettings,
+): DebouncedFunc<T>;
+export function debounce(
+  func: AnyFunction,
+  wait?: number,
+  options?: DebounceSettings,
+): DebouncedFunc<AnyFunction> {
+  expectFunction(func);
+  const quiet = toNumber(wait) || 0;
+  const settings: DebounceSettings = isObject(options) ? options : {};
+  const leading = !!settings.leading;
+  const capped = "maxWait" in settings;
+  const cap = capped
+    ? Math.max(toNumber(settings.maxWait) || 0, quiet)
+    : Infinity;
+  const trailing = !("trailing" in settings) || !!settings.trailing;
+  // Its members are read on each use, so fake timers installed later apply.
+  const { context } = host;
+
+  let heldThis: unknown;
+  let heldArgs: unknown[] | undefined;
+  let timer: unknown;
+  let calledAt: number | undefined;
+  let ranAt = 0;
+  let result: unknown;
+
+  // A clock that has gone back counts as a pause.
+  const isDue = (time: number) =>
+    calledAt === undefined || time < calledAt || time - calledAt >= quiet ||
+    time - ranAt >= cap;
+
+  // Browsers refuse a timer function that is called as another object's method.
+  function arm(ms: number) {
+    const { setTimeout } = context;
+    timer = setTimeout(wake, ms);
+  }
+  function disarm() {
+    const { clearTimeout } = context;
+    if (timer !== undefined) clearTimeout(timer);
+    timer = undefined;
+  }
+  function run(time: number) {
+    const self = heldThis;
+    const args = heldArgs!;
+    heldThis = heldArgs = undefined;
+    ranAt = time;
+    result = func.apply(self, args);
+  }
+  function endBurst(time: number) {
+    if (trailing && heldArgs) run(time);
+    else heldThis = heldArgs = undefined;
+  }
+  function wake() {
+    const time = context.Date.now();
+    if (isDue(time)) {
+      timer = undefined;
+      endBurst(time);
+    } else arm(Math.min(calledAt! + quiet, ranAt + cap) - time);
+  }
+  function debounced(this: unknown, ...args: unknown[]) {
+    const time = context.Date.now();
+    const due = isDue(time);
+    heldThis = this;
+    heldArgs = args;
+    calledAt = time;
+    if (timer === undefined) {
+      arm(quiet);
+      if (due) ranAt = time;
+      if (due && leading) run(time);
+    } else if (due && capped) {
+      // The timer is late, as it is while calls come in a tight loop.
+      disarm();
+      arm(quiet);
+      run(time);
+    }
+    return result;
+  }
+  debounced.cancel = () => {
+    disarm();
+    ranAt = 0;
+    heldThis = heldArgs = calledAt = undefined;
+  };
+  debounced.flush = () => {
+    if (timer !== undefined) {
+      // The timer is left running, as in lodash: it can still end a later burst.
+      timer = undefined;
+      endBurst(context.Date.now());
+    }
+    return result;
+  };
+  return debounced;
+}

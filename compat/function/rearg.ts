@@ -1,0 +1,44 @@
+import type { AnyFunction } from "../../_internal/types.ts";
+import { expectFunction } from "../_internal/expect_function.ts";
+import { isIndex } from "../_internal/is_index.ts";
+import type { Many } from "../_internal/types.ts";
+import { spreadLists } from "../util/_spread_lists.ts";
+import { createWrapper } from "./_wrapper.ts";
+
+/**
+ * Makes a function that calls `func` with its arguments in the order of
+ * `indexes`. Any beyond those stay in place.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { rearg } from "@scope/toolkit/compat";
+ *
+ * const list = rearg((...items: string[]) => items, [2, 0, 1]);
+ * assertEquals(list("b", "c", "a"), ["a", "b", "c"]);
+ * ```
+ *
+ * @throws {TypeError} If `func` is not a function.
+ */
+export function rearg(
+  func: AnyFunction,
+  ...indexes: Many<number>[]
+): AnyFunction {
+  expectFunction(func);
+  const order = spreadLists(indexes);
+  return createWrapper(
+    func,
+    (invoke, self, args) =>
+      invoke(
+        func,
+        self,
+        args.map((arg, i) =>
+          i >= order.length
+            ? arg
+            : isIndex(order[i], args.length)
+            ? args[order[i]]
+            : undefined
+        ),
+      ),
+  );
+}

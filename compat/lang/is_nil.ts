@@ -1,0 +1,14 @@
+/**
+ * Whether a value is `null` or `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { isNil } from "@scope/toolkit/compat";
+ *
+ * assertEquals(isNil(null), true);
+ * ```
+ */
+export function isNil(value?: unknown): value is null | undefined {
+  return value === null || value === undefined;
+}
