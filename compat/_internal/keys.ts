@@ -23,6 +23,10 @@ function withHoles(value: ArrayLike<unknown>, keys: string[]): string[] {
 }
 
 function adjust(value: Loose, keys: string[]): string[] {
+  // A Buffer inherits these two as enumerable accessors.
+  if (ArrayBuffer.isView(value) && "parent" in value) {
+    return keys.filter((key) => key !== "offset" && key !== "parent");
+  }
   if (isArrayLike(value)) return withHoles(value, keys);
   return isPrototype(value)
     ? keys.filter((key) => key !== "constructor")

@@ -17,7 +17,8 @@ function parse(text: string): readonly string[] | null {
 /** The property key for a value. Unlike the language, it keeps -0 apart. */
 export function toKey(value: unknown): string | symbol {
   if (typeof value === "string" || isSymbol(value)) return value;
-  return Object.is(value, -0) ? "-0" : `${value}`;
+  const key = (value as Loose) + "";
+  return key === "0" && Object.is(Number(value), -0) ? "-0" : key;
 }
 
 /**
@@ -28,7 +29,11 @@ export function toKeys(
   path: unknown,
   object?: unknown,
 ): readonly (string | symbol)[] {
-  if (Array.isArray(path)) return Array.from(path, toKey);
+  if (Array.isArray(path)) {
+    const keys = new Array(path.length);
+    for (let i = 0; i < keys.length; i++) keys[i] = toKey(path[i]);
+    return keys;
+  }
   if (typeof path === "string" || (Object(path) === path && !isSymbol(path))) {
     const text = toString(path);
     const keys = cached(parsed, text, parse);
@@ -40,11 +45,19 @@ export function toKeys(
   return [toKey(path)];
 }
 
+/**
+ * Like {@link toKeys}, but an array comes back as it is. Its items go through
+ * {@link toKey} only when they are reached, as in lodash.
+ */
+export function toSteps(path: unknown, object?: unknown): readonly unknown[] {
+  return Array.isArray(path) ? path : toKeys(path, object);
+}
+
 /** Follows keys into a value. No keys at all lead to `undefined`. */
-export function readKeys(value: Loose, keys: readonly PropertyKey[]): Loose {
+export function readKeys(value: Loose, keys: readonly unknown[]): Loose {
   for (let i = 0; i < keys.length; i++) {
     if (value === null || value === undefined) return undefined;
-    value = value[keys[i]];
+    value = value[toKey(keys[i])];
   }
   return keys.length ? value : undefined;
 }

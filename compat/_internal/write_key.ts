@@ -22,7 +22,11 @@ export function writeKey(
   try {
     setKey(object, key, value);
   } catch (error) {
-    if (!(error instanceof TypeError) || hasSetter(object, key)) throw error;
+    // A typed array throws for a value that it cannot convert, in any mode.
+    const isElement = ArrayBuffer.isView(object) && +String(key) >= 0;
+    if (!(error instanceof TypeError) || isElement || hasSetter(object, key)) {
+      throw error;
+    }
   }
 }
 
