@@ -1,0 +1,30 @@
+import { onAbort } from "../_internal/on_abort.ts";
+
+/** Does nothing. As a rejection handler, it marks a promise as handled. */
+export function ignore(): void {}
+
+/**
+ * Settles as `promise` does, unless `signal` aborts first. A rejection that
+ * comes after the abort is handled here.
+ */
+export function abortable<T>(
+  promise: Promise<T>,
+  signal: AbortSignal | undefined,
+): Promise<T> {
+  if (!signal) return promise;
+  if (signal.aborted) {
+    promise.catch(ignore);
+    return Promise.reject(signal.reason);
+  }
+  return new Promise((resolve, reject) => {
+    const fail = (error: unknown) => {
+      unsubscribe();
+      reject(error);
+    };
+    const unsubscribe = onAbort(signal, () => fail(signal.reason));
+    promise.then((value) => {
+      unsubscribe();
+      resolve(value);
+    }, fail);
+  });
+}

@@ -1,0 +1,24 @@
+import { assertFunction } from "../_internal/assert_argument.ts";
+import { assertSource } from "./_arguments.ts";
+import type { AsyncTask } from "./types.ts";
+
+/** Checks a source of tasks: all of an array now, so that none of it starts. */
+export function assertTasks(tasks: unknown): void {
+  assertSource("tasks", tasks);
+  if (!Array.isArray(tasks)) return;
+  for (let i = 0; i < tasks.length; i++) assertTask(tasks[i], i);
+}
+
+function assertTask(task: unknown, index: number): void {
+  if (typeof task !== "function") assertFunction(`tasks[${index}]`, task);
+}
+
+/** The job that runs an item which is itself a task. */
+export function callTask(
+  task: AsyncTask<unknown>,
+  index: number,
+  signal: AbortSignal,
+): unknown {
+  assertTask(task, index);
+  return task(signal);
+}

@@ -1,0 +1,95 @@
+import { onAbort } from "../_internal/on_abort.ts";
+import { LinkedQueue, type Queue } from "./_linked_queue.ts";
+import type { Ranked } from "./_priority_queue.ts";
+
+/**
+ * One caller's place in a {@link WaiterList}. The caller awaits `promise`, and
+ * so carries on in its own async context, whoever wakes it.
+ */
+export class Waiter<Data, Result> implements Ranked<Waiter<Data, Result>> {
+  previous: Waiter<Data, Result> | undefined;
+  next: Waiter<Data, Result> | undefined;
+  arrival = 0;
+  heapIndex = 0;
+  isWaiting = true;
+  unsubscribe: (() => void) | undefined;
+  /** What the user holds, where that is not `promise`. */
+  outcome: Promise<unknown> | undefined;
+  /** Makes the result, for a waiter that must have it as it is served. */
+  produce: ((data: Data) => Result) | undefined;
+  resolve!: (result: Result) => void;
+  reject!: (error: unknown) => void;
+  readonly promise: Promise<Result>;
+  readonly data: Data;
+  readonly signal: AbortSignal | undefined;
+  readonly priority: number;
+
+  constructor(data: Data, signal: AbortSignal | undefined, priority: number) {
+    this.data = data;
+    this.signal = signal;
+    this.priority = priority;
+    this.promise = new Promise((resolve, reject) => {
+      this.resolve = resolve;
+      this.reject = reject;
+    });
+  }
+}
+
+/** Callers that wait their turn, each of which can leave by its signal. */
+export class WaiterList<Data = void, Result = void> {
+  size = 0;
+  readonly #queue: Queue<Waiter<Data, Result>>;
+  readonly #onLeave: (() => void) | undefined;
+
+  /** `onLeave` is called after a signal has taken a waiter out. */
+  constructor(
+    onLeave?: () => void,
+    queue: Queue<Waiter<Data, Result>> = new LinkedQueue(),
+  ) {
+    this.#onLeave = onLeave;
+    this.#queue = queue;
+  }
+
+  /** Joins the list. `signal` must not have aborted. */
+  add(data: Data, signal?: AbortSignal, priority = 0): Waiter<Data, Result> {
+    const waiter = new Waiter<Data, Result>(data, signal, priority);
+    this.#queue.push(waiter);
+    this.size++;
+    if (signal) this.#watch(waiter, signal);
+    return waiter;
+  }
+
+  /** The waiter to serve next. */
+  peek(): Waiter<Data, Result> | undefined {
+    let waiter;
+    // While an abort is being announced, some waiters have yet to hear of it.
+    while ((waiter = this.#queue.first)?.signal?.aborted) {
+      this.reject(waiter, waiter.signal.reason);
+    }
+    return waiter;
+  }
+
+  resolve(waiter: Waiter<Data, Result>, result: Result): void {
+    this.#remove(waiter);
+    waiter.resolve(result);
+  }
+
+  reject(waiter: Waiter<Data, Result>, error: unknown): void {
+    this.#remove(waiter);
+    waiter.reject(error);
+  }
+
+  #watch(waiter: Waiter<Data, Result>, signal: AbortSignal): void {
+    waiter.unsubscribe = onAbort(signal, () => {
+      this.reject(waiter, signal.reason);
+      this.#onLeave?.();
+    });
+  }
+
+  #remove(waiter: Waiter<Data, Result>): void {
+    this.#queue.remove(waiter);
+    this.size--;
+    waiter.isWaiting = false;
+    waiter.unsubscribe?.();
+  }
+}

@@ -1,0 +1,52 @@
+import {
+  assertNonNegative,
+  assertNonNegativeInteger,
+  assertObject,
+  badNumber,
+} from "../_internal/assert_argument.ts";
+import { assertFlag } from "./_arguments.ts";
+
+/** Options of {@link backoff}. */
+export interface BackoffOptions {
+  /** The first wait, in milliseconds. 100 by default. */
+  initial?: number | undefined;
+  /** What each wait is multiplied by to give the next. 2 by default. */
+  factor?: number | undefined;
+  /** The longest wait, in milliseconds. 30,000 by default. */
+  max?: number | undefined;
+  /** Picks each wait at random, from half to all of it. On by default. */
+  jitter?: boolean | undefined;
+}
+
+/**
+ * Makes a `delay` function for `retry` whose waits grow exponentially.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { backoff } from "@scope/toolkit/async";
+ *
+ * const wait = backoff({ initial: 100, max: 500, jitter: false });
+ * assertEquals([0, 1, 2, 3].map(wait), [100, 200, 400, 500]);
+ * ```
+ *
+ * @throws {RangeError} If a duration is negative or `factor` is under 1.
+ */
+export function backoff(
+  options: BackoffOptions = {},
+): (attempt: number) => number {
+  assertObject("options", options);
+  const { initial = 100, factor = 2, max = 30_000, jitter = true } = options;
+  assertNonNegative("initial", initial);
+  if (!(typeof factor === "number" && factor >= 1)) {
+    badNumber("factor", "1 or more", factor);
+  }
+  assertNonNegative("max", max);
+  assertFlag("jitter", jitter);
+  return (attempt) => {
+    assertNonNegativeInteger("attempt", attempt);
+    // The power can overflow, and 0 times Infinity is NaN.
+    const ms = initial && Math.min(initial * factor ** attempt, max);
+    return jitter ? ms * (1 - Math.random() / 2) : ms;
+  };
+}

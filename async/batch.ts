@@ -1,0 +1,149 @@
+import {
+  assertLimit,
+  assertNonNegative,
+} from "../_internal/assert_argument.ts";
+import { abortable, ignore } from "./_abortable.ts";
+import {
+  assertDelay,
+  assertFlag,
+  assertHook,
+  assertSource,
+  signalOf,
+} from "./_arguments.ts";
+import { Cursor, END } from "./_cursor.ts";
+import { controllerFor, inOrder, runAll } from "./_run_all.ts";
+import { delay } from "./delay.ts";
+import type {
+  AbortOptions,
+  AsyncMapper,
+  AsyncSource,
+  SettleOptions,
+} from "./types.ts";
+
+/** Options of {@link batch}. Each `index` is that of a batch, from 0. */
+export interface BatchOptions extends AbortOptions, SettleOptions {
+  /** How many items make a batch. 10 by default. */
+  size?: number | undefined;
+  /**
+   * The milliseconds between batches, or a function that gives them from the
+   * index of the batch that has just ended. 0 by default.
+   */
+  delay?: number | ((index: number) => number) | undefined;
+  /** The most calls that run at once within a batch. `Infinity` by default. */
+  concurrency?: number | undefined;
+  /** Called, and awaited, before each batch. */
+  onBatchStart?: ((index: number) => unknown) | undefined;
+  /** Called, and awaited, after each batch but one that fails the run. */
+  onBatchEnd?: ((index: number) => unknown) | undefined;
+}
+
+/**
+ * Maps items through an async function in batches, each of which starts when
+ * the one before has ended.
+ *
+ * `fn` gets one item at a time, with its index in the source. Results and
+ * failures are as in `mapAsync`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { batch } from "@scope/toolkit/async";
+ *
+ * const batches: number[] = [];
+ * const results = await batch([1, 2, 3, 4, 5], (n) => Promise.resolve(-n), {
+ *   size: 2,
+ *   delay: 1,
+ *   onBatchEnd: (index) => batches.push(index),
+ * });
+ * assertEquals(results, [-1, -2, -3, -4, -5]);
+ * assertEquals(batches, [0, 1, 2]);
+ * ```
+ *
+ * @throws {RangeError} As a rejection, if `size` or `concurrency` is not a
+ * positive integer or `Infinity`, or `delay` is negative or `NaN`.
+ */
+export function batch<T, R>(
+  source: AsyncSource<T>,
+  fn: AsyncMapper<T, R>,
+  options?: BatchOptions & { settle?: false | undefined },
+): Promise<R[]>;
+/** Maps every item in batches, and gives the outcome of each. */
+export function batch<T, R>(
+  source: AsyncSource<T>,
+  fn: AsyncMapper<T, R>,
+  options: BatchOptions & { settle: true },
+): Promise<PromiseSettledResult<R>[]>;
+/** Maps items in batches, and gives results or outcomes as `settle` says. */
+export function batch<T, R>(
+  source: AsyncSource<T>,
+  fn: AsyncMapper<T, R>,
+  options?: BatchOptions,
+): Promise<R[] | PromiseSettledResult<R>[]>;
+export async function batch<T, R>(
+  source: AsyncSource<T>,
+  fn: AsyncMapper<T, R>,
+  options?: BatchOptions,
+): Promise<unknown[]> {
+  assertSource("source", source);
+  const controller = controllerFor(fn, 2);
+  const signal = signalOf(options);
+  const {
+    size = 10,
+    delay: pause = 0,
+    concurrency = Infinity,
+    settle,
+    onBatchStart,
+    onBatchEnd,
+  } = options ?? {};
+  assertLimit("size", size);
+  assertDelay(pause);
+  assertLimit("concurrency", concurrency);
+  assertFlag("settle", settle);
+  assertHook("onBatchStart", onBatchStart);
+  assertHook("onBatchEnd", onBatchEnd);
+
+  const cursor = new Cursor(source);
+  const results: unknown[] = [];
+  const job: AsyncMapper<T, R> = (item, index, jobSignal) =>
+    fn(item, results.length + index, jobSignal);
+
+  async function runBatches(): Promise<void> {
+    for (let index = 0;; index++) {
+      const items: T[] = [];
+      const add = (item: T | typeof END) => item !== END && items.push(item);
+      while (items.length < size && !cursor.isDone && !signal?.aborted) {
+        if (cursor.isAsync) await cursor.nextAsync(add);
+        else add(cursor.next());
+      }
+      signal?.throwIfAborted();
+      if (items.length === 0) return;
+
+      if (index > 0) {
+        const ms = typeof pause === "function" ? pause(index - 1) : pause;
+        assertNonNegative("delay", ms);
+        if (ms > 0) await delay(ms, { signal });
+        signal?.throwIfAborted();
+      }
+      if (onBatchStart) await onBatchStart(index);
+      const limits = { concurrency, signal };
+      const ended = await runAll(
+        items,
+        job,
+        limits,
+        controller,
+        inOrder(settle),
+      );
+      for (const result of ended) results.push(result);
+      signal?.throwIfAborted();
+      if (onBatchEnd) await onBatchEnd(index);
+    }
+  }
+
+  try {
+    await abortable(runBatches(), signal);
+    return results;
+  } catch (error) {
+    cursor.close().catch(ignore);
+    throw error;
+  }
+}

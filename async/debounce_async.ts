@@ -1,0 +1,75 @@
+import {
+  assertFunction,
+  assertNonNegative,
+} from "../_internal/assert_argument.ts";
+import { onAbort } from "../_internal/on_abort.ts";
+import { startTimer } from "../_internal/timer.ts";
+import { ignore } from "./_abortable.ts";
+import { signalOf } from "./_arguments.ts";
+import { type Deferred, deferred } from "./deferred.ts";
+import type { AbortOptions } from "./types.ts";
+import { withSignal } from "./with_signal.ts";
+
+/**
+ * Wraps `fn` so that a burst of calls runs it once, with the last arguments,
+ * and every caller in the burst gets that result.
+ *
+ * A burst ends after `ms` milliseconds with no call. A call made while `fn` is
+ * running begins a new burst. An abort rejects every call: waiting, running and
+ * later.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { debounceAsync } from "@scope/toolkit/async";
+ *
+ * const search = debounceAsync((text: string) => `results for ${text}`, 5);
+ * assertEquals(await Promise.all([search("d"), search("deno")]), [
+ *   "results for deno",
+ *   "results for deno",
+ * ]);
+ * ```
+ *
+ * @throws {RangeError} If `ms` is negative or `NaN`.
+ */
+export function debounceAsync<Args extends unknown[], R, This = unknown>(
+  fn: (this: This, ...args: Args) => R | PromiseLike<R>,
+  ms: number,
+  options?: AbortOptions,
+): (this: This, ...args: Args) => Promise<R> {
+  assertFunction("fn", fn);
+  assertNonNegative("ms", ms);
+  const signal = signalOf(options);
+  let burst: Deferred<R> | undefined;
+  let cancelTimer = ignore;
+  let unsubscribe: (() => void) | undefined;
+
+  function endBurst(): void {
+    burst = undefined;
+    cancelTimer();
+    unsubscribe?.();
+  }
+
+  return function (...args) {
+    if (signal?.aborted) return Promise.reject(signal.reason);
+    if (!burst) {
+      const { reject } = burst = deferred();
+      unsubscribe = signal && onAbort(signal, () => {
+        endBurst();
+        reject(signal.reason);
+      });
+    }
+    const { promise, resolve } = burst;
+    // Going through a promise runs `fn` in this caller's async context.
+    const quiet = deferred();
+    quiet.promise.then(() =>
+      resolve(withSignal(() => fn.apply(this, args), signal))
+    );
+    cancelTimer();
+    cancelTimer = startTimer(ms, () => {
+      endBurst();
+      quiet.resolve();
+    });
+    return promise;
+  };
+}

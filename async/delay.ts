@@ -1,0 +1,40 @@
+import { assertNonNegative } from "../_internal/assert_argument.ts";
+import { onAbort } from "../_internal/on_abort.ts";
+import { startTimer } from "../_internal/timer.ts";
+import { signalOf } from "./_arguments.ts";
+import type { AbortOptions } from "./types.ts";
+
+/**
+ * Waits for `ms` milliseconds.
+ *
+ * Any length works, `Infinity` included. An abort rejects with the signal's
+ * `reason`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals, assertRejects } from "@std/assert";
+ * import { delay } from "@scope/toolkit/async";
+ *
+ * assertEquals(await Promise.race([delay(1).then(() => "first"), delay(9)]), "first");
+ * await assertRejects(() => delay(60_000, { signal: AbortSignal.abort() }));
+ * ```
+ *
+ * @throws {RangeError} As a rejection, if `ms` is negative or `NaN`.
+ */
+export function delay(ms: number, options?: AbortOptions): Promise<void> {
+  return new Promise((resolve, reject) => {
+    assertNonNegative("ms", ms);
+    const signal = signalOf(options);
+    signal?.throwIfAborted();
+    const cancel = startTimer(ms, () => {
+      unsubscribe?.();
+      resolve();
+    });
+    const unsubscribe: (() => void) | undefined = signal &&
+      onAbort(signal, () => {
+        unsubscribe!();
+        cancel();
+        reject(signal.reason);
+      });
+  });
+}

@@ -1,0 +1,34 @@
+import { controllerFor, runAll } from "./_run_all.ts";
+import type { AsyncMapper, AsyncSource, ConcurrencyOptions } from "./types.ts";
+
+/**
+ * Keeps the items for which an async function gives a truthy value, in order.
+ *
+ * It runs and fails as `mapAsync` does.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { filterAsync } from "@scope/toolkit/async";
+ *
+ * const isEven = (n: number) => Promise.resolve(n % 2 === 0);
+ * assertEquals(await filterAsync([1, 2, 3, 4], isEven, { concurrency: 2 }), [2, 4]);
+ * ```
+ *
+ * @throws {RangeError} As a rejection, if `concurrency` is not a positive
+ * integer or `Infinity`.
+ */
+export async function filterAsync<T>(
+  source: AsyncSource<T>,
+  fn: AsyncMapper<T, unknown>,
+  options?: ConcurrencyOptions,
+): Promise<T[]> {
+  const kept: { index: number; item: T }[] = [];
+  await runAll(source, fn, options, controllerFor(fn, 2), {
+    result: undefined,
+    onValue(passes, index, item) {
+      if (passes) kept.push({ index, item });
+    },
+  });
+  return kept.sort((a, b) => a.index - b.index).map(({ item }) => item);
+}

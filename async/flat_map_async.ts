@@ -1,0 +1,35 @@
+import { controllerFor, inOrder, runAll } from "./_run_all.ts";
+import type { AsyncMapper, AsyncSource, ConcurrencyOptions } from "./types.ts";
+
+/**
+ * Maps items through an async function, and joins the arrays that it gives.
+ *
+ * It runs and fails as `mapAsync` does. A result that is not an array is kept
+ * as one item.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { flatMapAsync } from "@scope/toolkit/async";
+ *
+ * const pair = (n: number) => Promise.resolve([n, -n]);
+ * assertEquals(await flatMapAsync([1, 2], pair), [1, -1, 2, -2]);
+ * ```
+ *
+ * @throws {RangeError} As a rejection, if `concurrency` is not a positive
+ * integer or `Infinity`.
+ */
+export async function flatMapAsync<T, R>(
+  source: AsyncSource<T>,
+  fn: AsyncMapper<T, R>,
+  options?: ConcurrencyOptions,
+): Promise<(R extends readonly (infer Item)[] ? Item : R)[]> {
+  const controller = controllerFor(fn, 2);
+  const results = await runAll(source, fn, options, controller, inOrder());
+  const flat: unknown[] = [];
+  for (const result of results) {
+    if (!Array.isArray(result)) flat.push(result);
+    else for (let i = 0; i < result.length; i++) flat.push(result[i]);
+  }
+  return flat as (R extends readonly (infer Item)[] ? Item : R)[];
+}

@@ -1,0 +1,138 @@
+import { assertFunction } from "../_internal/assert_argument.ts";
+import { isPlain } from "../_internal/kind.ts";
+import type { AnyFunction } from "../_internal/types.ts";
+import { abortable } from "./_abortable.ts";
+import { signalOf } from "./_arguments.ts";
+import type { AbortOptions } from "./types.ts";
+
+/** A step of {@link flowAsync} after the first. */
+export type AsyncStep<In, Out> = (value: Awaited<In>) => Out;
+
+/**
+ * Joins functions into one, in which each gets the awaited result of the one
+ * before.
+ *
+ * The first gets all the arguments. Options may follow the last function: an
+ * abort rejects at once and starts no further step. Up to nine steps are typed
+ * one by one, and any number that keep to one type.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { flowAsync } from "@scope/toolkit/async";
+ *
+ * const measure = flowAsync(
+ *   (a: string, b: string) => Promise.resolve(a + b),
+ *   (text) => text.length,
+ * );
+ * assertEquals(await measure("ab", "c"), 3);
+ * ```
+ *
+ * @throws {TypeError} If a step is not a function.
+ */
+export function flowAsync<Args extends unknown[], A, B, C, D, E, F, G, H, I>(
+  first: (...args: Args) => A,
+  step2: AsyncStep<A, B>,
+  step3: AsyncStep<B, C>,
+  step4: AsyncStep<C, D>,
+  step5: AsyncStep<D, E>,
+  step6: AsyncStep<E, F>,
+  step7: AsyncStep<F, G>,
+  step8: AsyncStep<G, H>,
+  step9: AsyncStep<H, I>,
+  options?: AbortOptions,
+): (...args: Args) => Promise<Awaited<I>>;
+/** Joins eight steps. */
+export function flowAsync<Args extends unknown[], A, B, C, D, E, F, G, H>(
+  first: (...args: Args) => A,
+  step2: AsyncStep<A, B>,
+  step3: AsyncStep<B, C>,
+  step4: AsyncStep<C, D>,
+  step5: AsyncStep<D, E>,
+  step6: AsyncStep<E, F>,
+  step7: AsyncStep<F, G>,
+  step8: AsyncStep<G, H>,
+  options?: AbortOptions,
+): (...args: Args) => Promise<Awaited<H>>;
+/** Joins seven steps. */
+export function flowAsync<Args extends unknown[], A, B, C, D, E, F, G>(
+  first: (...args: Args) => A,
+  step2: AsyncStep<A, B>,
+  step3: AsyncStep<B, C>,
+  step4: AsyncStep<C, D>,
+  step5: AsyncStep<D, E>,
+  step6: AsyncStep<E, F>,
+  step7: AsyncStep<F, G>,
+  options?: AbortOptions,
+): (...args: Args) => Promise<Awaited<G>>;
+/** Joins six steps. */
+export function flowAsync<Args extends unknown[], A, B, C, D, E, F>(
+  first: (...args: Args) => A,
+  step2: AsyncStep<A, B>,
+  step3: AsyncStep<B, C>,
+  step4: AsyncStep<C, D>,
+  step5: AsyncStep<D, E>,
+  step6: AsyncStep<E, F>,
+  options?: AbortOptions,
+): (...args: Args) => Promise<Awaited<F>>;
+/** Joins five steps. */
+export function flowAsync<Args extends unknown[], A, B, C, D, E>(
+  first: (...args: Args) => A,
+  step2: AsyncStep<A, B>,
+  step3: AsyncStep<B, C>,
+  step4: AsyncStep<C, D>,
+  step5: AsyncStep<D, E>,
+  options?: AbortOptions,
+): (...args: Args) => Promise<Awaited<E>>;
+/** Joins four steps. */
+export function flowAsync<Args extends unknown[], A, B, C, D>(
+  first: (...args: Args) => A,
+  step2: AsyncStep<A, B>,
+  step3: AsyncStep<B, C>,
+  step4: AsyncStep<C, D>,
+  options?: AbortOptions,
+): (...args: Args) => Promise<Awaited<D>>;
+/** Joins three steps. */
+export function flowAsync<Args extends unknown[], A, B, C>(
+  first: (...args: Args) => A,
+  step2: AsyncStep<A, B>,
+  step3: AsyncStep<B, C>,
+  options?: AbortOptions,
+): (...args: Args) => Promise<Awaited<C>>;
+/** Joins two steps. */
+export function flowAsync<Args extends unknown[], A, B>(
+  first: (...args: Args) => A,
+  step2: AsyncStep<A, B>,
+  options?: AbortOptions,
+): (...args: Args) => Promise<Awaited<B>>;
+/** Makes a flow of one step. */
+export function flowAsync<Args extends unknown[], A>(
+  first: (...args: Args) => A,
+  options?: AbortOptions,
+): (...args: Args) => Promise<Awaited<A>>;
+/** Joins any number of steps that keep to one type. */
+export function flowAsync<T>(
+  ...steps: ((value: T) => T | PromiseLike<T>)[]
+): (value: T) => Promise<T>;
+/** Joins any number of steps that keep to one type, with options. */
+export function flowAsync<T>(
+  ...steps: [...((value: T) => T | PromiseLike<T>)[], AbortOptions]
+): (value: T) => Promise<T>;
+export function flowAsync(...parts: unknown[]): AnyFunction {
+  const last = parts.at(-1);
+  const hasOptions = isPlain(last) || parts.length > 1 && last === undefined;
+  const signal = hasOptions ? signalOf(parts.pop() as AbortOptions) : undefined;
+  parts.forEach((step, index) => assertFunction(`steps[${index}]`, step));
+  const steps = parts as AnyFunction[];
+
+  async function run(self: unknown, args: unknown[]): Promise<unknown> {
+    for (const step of steps) {
+      signal?.throwIfAborted();
+      args = [await step.apply(self, args)];
+    }
+    return args[0];
+  }
+  return function (this: unknown, ...args) {
+    return abortable(run(this, args), signal);
+  };
+}

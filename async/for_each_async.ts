@@ -1,0 +1,35 @@
+import { ignore } from "./_abortable.ts";
+import { controllerFor, runAll } from "./_run_all.ts";
+import type { AsyncMapper, AsyncSource, ConcurrencyOptions } from "./types.ts";
+
+/**
+ * Calls an async function for each item, a bounded number at a time.
+ *
+ * It runs and fails as `mapAsync` does. It keeps no results, so with a
+ * `concurrency` it reads a source of any length in constant memory.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { forEachAsync } from "@scope/toolkit/async";
+ *
+ * const saved: number[] = [];
+ * await forEachAsync(new Set([1, 2, 3]), async (n) => {
+ *   saved.push(await Promise.resolve(n));
+ * }, { concurrency: 1 });
+ * assertEquals(saved, [1, 2, 3]);
+ * ```
+ *
+ * @throws {RangeError} As a rejection, if `concurrency` is not a positive
+ * integer or `Infinity`.
+ */
+export async function forEachAsync<T>(
+  source: AsyncSource<T>,
+  fn: AsyncMapper<T, unknown>,
+  options?: ConcurrencyOptions,
+): Promise<void> {
+  await runAll(source, fn, options, controllerFor(fn, 2), {
+    result: undefined,
+    onValue: ignore,
+  });
+}

@@ -1,0 +1,41 @@
+import { assertFunction, assertLimit } from "../_internal/assert_argument.ts";
+import { signalOf } from "./_arguments.ts";
+import { Gate } from "./_gate.ts";
+import type { AbortOptions } from "./types.ts";
+
+/**
+ * Wraps `fn` so that at most `concurrency` calls run at once. The rest wait in
+ * order.
+ *
+ * An abort rejects every call: waiting, running and later.
+ *
+ * @example
+ * ```ts
+ * import { assert, assertEquals } from "@std/assert";
+ * import { delay, limitAsync } from "@scope/toolkit/async";
+ *
+ * let running = 0;
+ * const load = limitAsync(async (id: number) => {
+ *   assert(++running <= 2);
+ *   await delay(1);
+ *   running--;
+ *   return id;
+ * }, 2);
+ * assertEquals(await Promise.all([load(1), load(2), load(3)]), [1, 2, 3]);
+ * ```
+ *
+ * @throws {RangeError} If `concurrency` is not a positive integer or `Infinity`.
+ */
+export function limitAsync<Args extends unknown[], R, This = unknown>(
+  fn: (this: This, ...args: Args) => R | PromiseLike<R>,
+  concurrency: number,
+  options?: AbortOptions,
+): (this: This, ...args: Args) => Promise<R> {
+  assertFunction("fn", fn);
+  assertLimit("concurrency", concurrency);
+  const signal = signalOf(options);
+  const gate = new Gate(concurrency);
+  return function (...args) {
+    return gate.run(fn, this, args, signal);
+  };
+}

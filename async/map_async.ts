@@ -1,0 +1,65 @@
+import { assertFlag } from "./_arguments.ts";
+import { controllerFor, inOrder, runAll } from "./_run_all.ts";
+import type {
+  AsyncMapper,
+  AsyncSource,
+  ConcurrencyOptions,
+  SettleOptions,
+} from "./types.ts";
+
+/** Options of {@link mapAsync} and `parallel`. */
+export interface MapAsyncOptions extends ConcurrencyOptions, SettleOptions {}
+
+/**
+ * Maps items through an async function, a bounded number at a time, and gives
+ * the results in the order of the items.
+ *
+ * The first failure rejects at once, starts nothing more, aborts the signal of
+ * the calls that are running, and closes the source. With `settle`, every item
+ * runs, and each result is a `PromiseSettledResult`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { delay, mapAsync } from "@scope/toolkit/async";
+ *
+ * const doubled = await mapAsync([3, 1, 2], async (n, _index, signal) => {
+ *   await delay(n, { signal });
+ *   return n * 2;
+ * }, { concurrency: 2 });
+ * assertEquals(doubled, [6, 2, 4]);
+ * ```
+ *
+ * @throws {RangeError} As a rejection, if `concurrency` is not a positive
+ * integer or `Infinity`.
+ */
+export function mapAsync<T, R>(
+  source: AsyncSource<T>,
+  fn: AsyncMapper<T, R>,
+  options?: MapAsyncOptions & { settle?: false | undefined },
+): Promise<R[]>;
+/** Maps every item, and gives the outcome of each. */
+export function mapAsync<T, R>(
+  source: AsyncSource<T>,
+  fn: AsyncMapper<T, R>,
+  options: MapAsyncOptions & { settle: true },
+): Promise<PromiseSettledResult<R>[]>;
+/** Maps items, and gives results or outcomes as `settle` says. */
+export function mapAsync<T, R>(
+  source: AsyncSource<T>,
+  fn: AsyncMapper<T, R>,
+  options?: MapAsyncOptions,
+): Promise<R[] | PromiseSettledResult<R>[]>;
+export function mapAsync<T, R>(
+  source: AsyncSource<T>,
+  fn: AsyncMapper<T, R>,
+  options?: MapAsyncOptions,
+): Promise<unknown[]> {
+  try {
+    const settle = options?.settle;
+    assertFlag("settle", settle);
+    return runAll(source, fn, options, controllerFor(fn, 2), inOrder(settle));
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}

@@ -1,0 +1,49 @@
+import { assertTasks, callTask } from "./_tasks.ts";
+import { mapAsync, type MapAsyncOptions } from "./map_async.ts";
+import type {
+  AsyncSource,
+  AsyncTask,
+  SettledTaskResults,
+  TaskResults,
+} from "./types.ts";
+
+/**
+ * Runs tasks, a bounded number at a time, and gives their results in order.
+ *
+ * It runs and fails as `mapAsync` does. A tuple of tasks gives a tuple.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { parallel } from "@scope/toolkit/async";
+ *
+ * const [name, age] = await parallel([
+ *   () => Promise.resolve("Ada"),
+ *   () => Promise.resolve(36),
+ * ], { concurrency: 2 });
+ * assertEquals(`${name.toUpperCase()} ${age.toFixed(1)}`, "ADA 36.0");
+ * ```
+ *
+ * @throws {TypeError} As a rejection, if a task is not a function.
+ */
+export function parallel<Tasks extends AsyncSource<AsyncTask<unknown>> | []>(
+  tasks: Tasks,
+  options?: MapAsyncOptions & { settle?: false | undefined },
+): Promise<TaskResults<Tasks>>;
+/** Runs every task, and gives the outcome of each. */
+export function parallel<Tasks extends AsyncSource<AsyncTask<unknown>> | []>(
+  tasks: Tasks,
+  options: MapAsyncOptions & { settle: true },
+): Promise<SettledTaskResults<Tasks>>;
+/** Runs tasks, and gives results or outcomes as `settle` says. */
+export function parallel<Tasks extends AsyncSource<AsyncTask<unknown>> | []>(
+  tasks: Tasks,
+  options?: MapAsyncOptions,
+): Promise<TaskResults<Tasks> | SettledTaskResults<Tasks>>;
+export async function parallel(
+  tasks: AsyncSource<AsyncTask<unknown>>,
+  options?: MapAsyncOptions,
+): Promise<unknown> {
+  assertTasks(tasks);
+  return await mapAsync(tasks, callTask, options);
+}

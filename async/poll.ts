@@ -1,0 +1,157 @@
+import {
+  assertFunction,
+  assertLimit,
+  assertNonNegative,
+} from "../_internal/assert_argument.ts";
+import { onAbort } from "../_internal/on_abort.ts";
+import { ignore } from "./_abortable.ts";
+import {
+  assertFlag,
+  assertHook,
+  assertRetries,
+  signalOf,
+} from "./_arguments.ts";
+import { Gate } from "./_gate.ts";
+import { deferred } from "./deferred.ts";
+import { delay } from "./delay.ts";
+import { AbortError } from "./errors.ts";
+import type { AbortOptions, AsyncTask } from "./types.ts";
+
+/**
+ * Options of {@link poll}. Each `retries` is the number of failures in a row
+ * before the call in question.
+ */
+export interface PollOptions<T> extends AbortOptions {
+  /** Makes the first call at once, the default, or else after one interval. */
+  leading?: boolean | undefined;
+  /** How many calls to make before it stops. `Infinity` by default. */
+  maxCalls?: number | undefined;
+  /** How many more calls may follow a failure and fail too. 3 by default. */
+  maxRetries?: number | undefined;
+  /** Called, and awaited, after each call that succeeds. */
+  onSuccess?: ((result: T, retries: number) => unknown) | undefined;
+  /** Called, and awaited, after each call that fails. */
+  onFailure?: ((error: unknown, retries: number) => unknown) | undefined;
+}
+
+/** Controls what {@link poll} started. */
+export interface Poller {
+  /** Stops, aborts the signal of a running call, and drops its outcome. */
+  readonly stop: () => void;
+  /** Starts afresh, with new counts and a new `done`, unless it is running. */
+  readonly start: () => void;
+  /** Whether it is polling. */
+  readonly isRunning: () => boolean;
+  /**
+   * Resolves on `stop` or after `maxCalls`. Rejects when the retries run out, a
+   * callback throws or the signal aborts. It is never an unhandled rejection.
+   */
+  readonly done: Promise<void>;
+}
+
+/**
+ * Calls `fn` again and again, with `ms` milliseconds from the end of one call
+ * to the start of the next.
+ *
+ * Calls never overlap, even across a `stop` and a `start`. Await `done` or pass
+ * `onFailure` to learn of failures.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { poll } from "@scope/toolkit/async";
+ *
+ * const seen: number[] = [];
+ * const poller = poll(() => seen.length, 1, {
+ *   maxCalls: 3,
+ *   onSuccess: (count) => seen.push(count),
+ * });
+ * await poller.done;
+ * assertEquals([seen, poller.isRunning()], [[0, 1, 2], false]);
+ * ```
+ *
+ * @throws {RangeError} If `ms` or `maxRetries` is negative or `NaN`, or
+ * `maxCalls` is not a positive integer.
+ */
+export function poll<T>(
+  fn: AsyncTask<T>,
+  ms: number,
+  options?: PollOptions<T>,
+): Poller {
+  assertFunction("fn", fn);
+  assertNonNegative("ms", ms);
+  const callerSignal = signalOf(options);
+  const {
+    leading = true,
+    maxCalls = Infinity,
+    maxRetries = 3,
+    onSuccess,
+    onFailure,
+  } = options ?? {};
+  assertFlag("leading", leading);
+  assertLimit("maxCalls", maxCalls);
+  assertRetries("maxRetries", maxRetries);
+  assertHook("onSuccess", onSuccess);
+  assertHook("onFailure", onFailure);
+
+  // A call of a stopped run may still be going when the next run starts.
+  const oneAtATime = new Gate(1);
+  let done: Promise<void>;
+  let stopRun: (() => void) | undefined;
+
+  async function keepPolling(signal: AbortSignal): Promise<void> {
+    for (let calls = 0, retries = 0; calls < maxCalls; calls++) {
+      if (calls > 0 || !leading) await delay(ms, { signal });
+      let result: T;
+      try {
+        result = await oneAtATime.run(fn, undefined, undefined, signal);
+      } catch (error) {
+        signal.throwIfAborted();
+        await onFailure?.(error, retries);
+        if (retries++ >= maxRetries) throw error;
+        continue;
+      }
+      signal.throwIfAborted();
+      await onSuccess?.(result, retries);
+      retries = 0;
+    }
+  }
+
+  function start(): void {
+    if (stopRun) return;
+    const { promise, resolve, reject } = deferred();
+    (done = promise).catch(ignore);
+    if (callerSignal?.aborted) return reject(callerSignal.reason);
+
+    const controller = new AbortController();
+    const unsubscribe = callerSignal && onAbort(callerSignal, () => {
+      fail(callerSignal.reason);
+      controller.abort(callerSignal.reason);
+    });
+    function finish(): void {
+      if (stopRun === stop) stopRun = undefined;
+      unsubscribe?.();
+      resolve();
+    }
+    function fail(error: unknown): void {
+      reject(error);
+      finish();
+    }
+    function stop(): void {
+      finish();
+      controller.abort(new AbortError("Polling was stopped"));
+    }
+    stopRun = stop;
+    keepPolling(controller.signal).then(finish, fail);
+  }
+
+  start();
+  return {
+    start,
+    stop: () => stopRun?.(),
+    isRunning: () => stopRun !== undefined,
+    get done() {
+      return done;
+    },
+  };
+}

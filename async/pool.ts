@@ -1,0 +1,46 @@
+import { assertFunction, assertLimit } from "../_internal/assert_argument.ts";
+import { signalOf } from "./_arguments.ts";
+import { Gate } from "./_gate.ts";
+import type { AbortOptions, AsyncTask } from "./types.ts";
+
+/** Runs a task when its pool has room, and gives the task's result. */
+export type TaskPool = <T>(
+  task: AsyncTask<T>,
+  options?: AbortOptions,
+) => Promise<T>;
+
+/**
+ * Makes a function that runs tasks, at most `concurrency` at once. The rest
+ * wait in order.
+ *
+ * An abort rejects at once. A task that has started keeps its place until it
+ * ends, so it should heed the signal that it is given.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { delay, pool } from "@scope/toolkit/async";
+ *
+ * const run = pool(1);
+ * const log: string[] = [];
+ * await Promise.all([
+ *   run(() => delay(5).then(() => log.push("slow"))),
+ *   run(() => log.push("quick")),
+ * ]);
+ * assertEquals(log, ["slow", "quick"]);
+ * ```
+ *
+ * @throws {RangeError} If `concurrency` is not a positive integer or `Infinity`.
+ */
+export function pool(concurrency: number): TaskPool {
+  assertLimit("concurrency", concurrency);
+  const gate = new Gate(concurrency);
+  return (task, options) => {
+    try {
+      assertFunction("task", task);
+      return gate.run(task, undefined, undefined, signalOf(options));
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  };
+}

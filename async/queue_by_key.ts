@@ -1,0 +1,56 @@
+import { assertFunction } from "../_internal/assert_argument.ts";
+import { signalOf } from "./_arguments.ts";
+import { Gate } from "./_gate.ts";
+import type { AbortOptions } from "./types.ts";
+
+/**
+ * Wraps `fn` so that calls with the same key run one at a time, in order, while
+ * other keys run alongside.
+ *
+ * Keys compare as in a `Map`, and an idle key holds no memory. A failed call
+ * does not hold up the next. An abort rejects every call: waiting, running and
+ * later.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { delay, queueByKey } from "@scope/toolkit/async";
+ *
+ * const log: string[] = [];
+ * const save = queueByKey(async (user: string, ms: number) => {
+ *   await delay(ms);
+ *   log.push(`${user} ${ms}`);
+ * }, (user) => user);
+ * await Promise.all([save("ada", 20), save("ada", 1), save("bo", 1)]);
+ * assertEquals(log, ["bo 1", "ada 20", "ada 1"]);
+ * ```
+ *
+ * @throws {TypeError} If `fn` or `getKey` is not a function.
+ */
+export function queueByKey<Args extends unknown[], R, This = unknown>(
+  fn: (this: This, ...args: Args) => R | PromiseLike<R>,
+  getKey: (...args: NoInfer<Args>) => unknown,
+  options?: AbortOptions,
+): (this: This, ...args: Args) => Promise<R> {
+  assertFunction("fn", fn);
+  assertFunction("getKey", getKey);
+  const signal = signalOf(options);
+  const gates = new Map<unknown, Gate>();
+
+  function openGate(key: unknown): Gate {
+    const gate: Gate = new Gate(1, () => gate.isIdle && gates.delete(key));
+    gates.set(key, gate);
+    return gate;
+  }
+
+  return function (...args) {
+    try {
+      const key = getKey(...args);
+      // A gate that no call enters would never be dropped.
+      signal?.throwIfAborted();
+      return (gates.get(key) ?? openGate(key)).run(fn, this, args, signal);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  };
+}

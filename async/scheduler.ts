@@ -1,0 +1,128 @@
+import {
+  assertFunction,
+  assertNonNegative,
+  assertOneOf,
+} from "../_internal/assert_argument.ts";
+import { startTimer } from "../_internal/timer.ts";
+import { signalOf } from "./_arguments.ts";
+import { Link, LinkedQueue } from "./_linked_queue.ts";
+import { PriorityQueue } from "./_priority_queue.ts";
+import { WaiterList } from "./_waiter_list.ts";
+import { delay } from "./delay.ts";
+import type { AbortOptions, AsyncTask } from "./types.ts";
+import { withSignal } from "./with_signal.ts";
+
+/** How urgent a scheduled task is, from most to least. */
+export type SchedulerPriority = "user-blocking" | "user-visible" | "background";
+
+/** Options of {@link Scheduler.postTask}. */
+export interface PostTaskOptions extends AbortOptions {
+  /** "user-visible" by default. */
+  priority?: SchedulerPriority | undefined;
+  /** The least milliseconds to wait first. 0 by default. */
+  delay?: number | undefined;
+}
+
+interface SchedulerGlobals {
+  scheduler?: {
+    postTask?<T>(
+      task: () => T | PromiseLike<T>,
+      options: PostTaskOptions,
+    ): Promise<T>;
+  };
+}
+
+/** In order, so that an index minus 1 is a rank with 0 for the default. */
+const PRIORITIES = ["background", "user-visible", "user-blocking"];
+
+/**
+ * Runs tasks in later turns of the event loop, the most urgent first.
+ *
+ * It uses the platform's `scheduler.postTask` where there is one, and timers
+ * elsewhere. It changes no global.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Scheduler } from "@scope/toolkit/async";
+ *
+ * const scheduler = new Scheduler();
+ * const log: string[] = [];
+ * await Promise.all([
+ *   scheduler.postTask(() => log.push("prune"), { priority: "background" }),
+ *   scheduler.postTask(() => log.push("paint"), { priority: "user-blocking" }),
+ * ]);
+ * assertEquals(log, ["paint", "prune"]);
+ * ```
+ */
+export class Scheduler {
+  /** The cancel function of one timer for each waiter, oldest first. */
+  readonly #timers = new LinkedQueue<Link<() => void>>();
+  readonly #waiters = new WaiterList<void, void>(
+    () => this.#dropTimer(),
+    new PriorityQueue(),
+  );
+
+  /**
+   * Schedules `fn`, and gives its result.
+   *
+   * @throws {RangeError} As a rejection, if `priority` is unknown, or `delay`
+   * is negative or `NaN`.
+   */
+  async postTask<T>(fn: AsyncTask<T>, options?: PostTaskOptions): Promise<T> {
+    assertFunction("fn", fn);
+    const signal = signalOf(options);
+    const { priority, delay: ms = 0 } = options ?? {};
+    if (priority !== undefined) assertOneOf("priority", priority, PRIORITIES);
+    assertNonNegative("delay", ms);
+    if (ms > 0) await delay(ms, { signal });
+    signal?.throwIfAborted();
+
+    const native = (globalThis as SchedulerGlobals).scheduler;
+    if (native?.postTask && native !== this) {
+      return native.postTask(() => withSignal(fn, signal), {
+        priority,
+        signal,
+      });
+    }
+    // After a delay this is already a later turn, and only rivals need a queue.
+    if (ms === 0 || this.#waiters.size > 0) {
+      const rank = priority ? PRIORITIES.indexOf(priority) - 1 : 0;
+      // A timer serves whoever is most urgent when it fires, not its own task.
+      this.#timers.push(new Link(startTimer(0, () => this.#serve())));
+      await this.#waiters.add(undefined, signal, rank).promise;
+    }
+    return withSignal(fn, signal);
+  }
+
+  #serve(): void {
+    this.#dropTimer();
+    const waiter = this.#waiters.peek();
+    if (waiter) this.#waiters.resolve(waiter);
+  }
+
+  #dropTimer(): void {
+    const timer = this.#timers.first!;
+    this.#timers.remove(timer);
+    timer.value();
+  }
+}
+
+/**
+ * Installs a {@link Scheduler} as `globalThis.scheduler`, unless the platform
+ * has one. A second call does nothing.
+ *
+ * @example
+ * ```ts
+ * import { assert } from "@std/assert";
+ * import { polyfillScheduler } from "@scope/toolkit/async";
+ *
+ * polyfillScheduler();
+ * assert("scheduler" in globalThis);
+ * ```
+ */
+export function polyfillScheduler(): void {
+  const globals = globalThis as SchedulerGlobals;
+  if (globals.scheduler?.postTask) return;
+  globals.scheduler = new Scheduler();
+}

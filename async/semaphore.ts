@@ -1,0 +1,173 @@
+import {
+  assertFunction,
+  assertLimit,
+  assertObject,
+  assertPositiveInteger,
+  badNumber,
+} from "../_internal/assert_argument.ts";
+import { signalOf } from "./_arguments.ts";
+import { Gate } from "./_gate.ts";
+import { Link, LinkedQueue } from "./_linked_queue.ts";
+import { AbortError } from "./errors.ts";
+import type { AbortOptions, AsyncTask } from "./types.ts";
+
+/** `Symbol.dispose`, where the program's type libraries have it. */
+export type PermitDisposeKey = typeof Symbol extends
+  { readonly dispose: infer Key extends symbol } ? Key : never;
+
+/** A share of a semaphore or the hold on a mutex. It works with `using`. */
+export type Permit =
+  & {
+    /** How much of the capacity it holds. */
+    readonly weight: number;
+    /** Gives it back. Only the first call counts. */
+    readonly release: () => void;
+  }
+  & { readonly [Key in PermitDisposeKey]: () => void };
+
+/** Options of {@link Semaphore.tryAcquire}. */
+export interface TryAcquireOptions {
+  /** How much of the capacity to take: a positive integer, 1 by default. */
+  weight?: number | undefined;
+}
+
+/** Options of {@link Semaphore.acquire} and {@link Semaphore.run}. */
+export interface AcquireOptions extends TryAcquireOptions, AbortOptions {}
+
+/**
+ * Shares out a capacity among async callers, in the order that they ask.
+ *
+ * A heavy caller is never overtaken by lighter ones. It holds within one
+ * process only, and is not re-entrant.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Semaphore } from "@scope/toolkit/async";
+ *
+ * const semaphore = new Semaphore(3);
+ * {
+ *   using _permit = await semaphore.acquire({ weight: 2 });
+ *   assertEquals(semaphore.available, 1);
+ * }
+ * assertEquals(await semaphore.run(() => semaphore.available), 2);
+ * assertEquals(semaphore.available, 3);
+ * ```
+ */
+export class Semaphore {
+  readonly #gate: Gate;
+  /** The release function of each permit that is held, oldest first. */
+  readonly #held = new LinkedQueue<Link<() => void>>();
+  #refusal: { error: unknown } | undefined;
+
+  /**
+   * Makes a semaphore with all of its capacity available.
+   *
+   * @throws {RangeError} If `capacity` is not a positive integer or `Infinity`.
+   */
+  constructor(capacity: number) {
+    assertLimit("capacity", capacity);
+    this.#gate = new Gate(capacity);
+  }
+
+  /** The total weight that can be held at once. */
+  get capacity(): number {
+    return this.#gate.capacity;
+  }
+
+  /** The part of the capacity that nobody holds. */
+  get available(): number {
+    return this.#gate.capacity - this.#gate.used;
+  }
+
+  /**
+   * Waits for a permit, which the caller must release.
+   *
+   * @throws {RangeError} As a rejection, if `weight` is not a positive integer
+   * within the capacity.
+   */
+  acquire(options?: AcquireOptions): Promise<Permit> {
+    try {
+      const signal = signalOf(options);
+      const weight = this.#weightOf(options);
+      signal?.throwIfAborted();
+      if (this.#refusal) throw this.#refusal.error;
+      return this.#gate.claim(weight, signal, this.#issue);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  /**
+   * Gives a permit if that takes no wait, or else `undefined`.
+   *
+   * @throws {RangeError} If `weight` is not a positive integer within the
+   * capacity.
+   */
+  tryAcquire(options: TryAcquireOptions = {}): Permit | undefined {
+    assertObject("options", options);
+    const weight = this.#weightOf(options);
+    return !this.#refusal && this.#gate.tryTake(weight)
+      ? this.#issue(weight)
+      : undefined;
+  }
+
+  /**
+   * Runs a task with a share of the capacity, and gives its result. An abort
+   * rejects at once, but a task that has started keeps its share until it ends.
+   */
+  run<T>(task: AsyncTask<T>, options?: AcquireOptions): Promise<T> {
+    try {
+      assertFunction("task", task);
+      const signal = signalOf(options);
+      const weight = this.#weightOf(options);
+      if (this.#refusal) throw this.#refusal.error;
+      return this.#gate.run(task, undefined, undefined, signal, weight);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  /**
+   * Releases the oldest permit still held, if there is one. The share of a task
+   * under {@link run} is not a permit, and stays held.
+   */
+  release(): void {
+    this.#held.first?.value();
+  }
+
+  /**
+   * Rejects every waiting and later request with `error`, an `AbortError` by
+   * default. Permits that are held stay valid.
+   */
+  reject(error: unknown = new AbortError()): void {
+    this.#refusal ??= { error };
+    const { waiters } = this.#gate;
+    for (let turn; (turn = waiters.peek());) waiters.reject(turn, error);
+  }
+
+  #weightOf(options: TryAcquireOptions | undefined): number {
+    const weight = options?.weight;
+    if (weight === undefined) return 1;
+    assertPositiveInteger("weight", weight);
+    if (weight > this.capacity) {
+      badNumber("weight", `at most the capacity of ${this.capacity}`, weight);
+    }
+    return weight;
+  }
+
+  readonly #issue = (weight: number): Permit => {
+    let link: Link<() => void> | undefined;
+    const release = () => {
+      if (!link) return;
+      this.#held.remove(link);
+      link = undefined;
+      this.#gate.release(weight);
+    };
+    this.#held.push(link = new Link(release));
+    // Where the runtime has no such symbol, compilers look for this one.
+    const dispose = (Symbol as { dispose?: symbol }).dispose ??
+      Symbol.for("Symbol.dispose");
+    return { weight, release, [dispose]: release } as unknown as Permit;
+  };
+}

@@ -1,0 +1,76 @@
+import { assertHook, signalOf } from "./_arguments.ts";
+import { assertTasks, callTask } from "./_tasks.ts";
+import { batch } from "./batch.ts";
+import type {
+  AbortOptions,
+  AsyncSource,
+  AsyncTask,
+  SettledTaskResults,
+  SettleOptions,
+  TaskResults,
+} from "./types.ts";
+
+/** Options of {@link series}. */
+export interface SeriesOptions extends AbortOptions, SettleOptions {
+  /**
+   * The milliseconds between tasks, or a function that gives them from the
+   * index of the task that has just ended. 0 by default.
+   */
+  delay?: number | ((index: number) => number) | undefined;
+  /** Called, and awaited, before each task. */
+  onStart?: ((index: number) => unknown) | undefined;
+  /** Called, and awaited, after each task but one that fails the series. */
+  onEnd?: ((index: number) => unknown) | undefined;
+}
+
+/**
+ * Runs tasks one after another, and gives their results.
+ *
+ * The first failure rejects and starts nothing more, unless `settle` is set. A
+ * tuple of tasks gives a tuple.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { series } from "@scope/toolkit/async";
+ *
+ * const results = await series([
+ *   () => Promise.resolve("migrated"),
+ *   () => Promise.resolve(3),
+ * ], { delay: 5 });
+ * assertEquals(results, ["migrated", 3]);
+ * ```
+ *
+ * @throws {TypeError} As a rejection, if a task is not a function.
+ */
+export function series<Tasks extends AsyncSource<AsyncTask<unknown>> | []>(
+  tasks: Tasks,
+  options?: SeriesOptions & { settle?: false | undefined },
+): Promise<TaskResults<Tasks>>;
+/** Runs every task, and gives the outcome of each. */
+export function series<Tasks extends AsyncSource<AsyncTask<unknown>> | []>(
+  tasks: Tasks,
+  options: SeriesOptions & { settle: true },
+): Promise<SettledTaskResults<Tasks>>;
+/** Runs tasks, and gives results or outcomes as `settle` says. */
+export function series<Tasks extends AsyncSource<AsyncTask<unknown>> | []>(
+  tasks: Tasks,
+  options?: SeriesOptions,
+): Promise<TaskResults<Tasks> | SettledTaskResults<Tasks>>;
+export async function series(
+  tasks: AsyncSource<AsyncTask<unknown>>,
+  options?: SeriesOptions,
+): Promise<unknown> {
+  assertTasks(tasks);
+  const signal = signalOf(options);
+  assertHook("onStart", options?.onStart);
+  assertHook("onEnd", options?.onEnd);
+  return await batch(tasks, callTask, {
+    size: 1,
+    signal,
+    delay: options?.delay,
+    settle: options?.settle,
+    onBatchStart: options?.onStart,
+    onBatchEnd: options?.onEnd,
+  });
+}

@@ -1,0 +1,27 @@
+import { delay } from "./delay.ts";
+import { TimeoutError } from "./errors.ts";
+import type { AbortOptions } from "./types.ts";
+
+/**
+ * Rejects with a `TimeoutError` after `ms` milliseconds.
+ *
+ * Its timer runs on after it loses a `Promise.race`, unless the signal aborts.
+ * To limit some work, use `withTimeout`, which cleans up.
+ *
+ * @example
+ * ```ts
+ * import { assertRejects } from "@std/assert";
+ * import { timeout, TimeoutError } from "@scope/toolkit/async";
+ *
+ * await assertRejects(() => timeout(1), TimeoutError);
+ * ```
+ *
+ * @throws {RangeError} As a rejection, if `ms` is negative or `NaN`.
+ */
+export async function timeout(
+  ms: number,
+  options?: AbortOptions,
+): Promise<never> {
+  await delay(ms, options);
+  throw new TimeoutError();
+}

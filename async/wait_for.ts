@@ -1,0 +1,60 @@
+import {
+  assertFunction,
+  assertNonNegative,
+} from "../_internal/assert_argument.ts";
+import { signalOf } from "./_arguments.ts";
+import { supervise } from "./_supervise.ts";
+import type { LazyController } from "./_task_signal.ts";
+import { delay } from "./delay.ts";
+import type { AbortOptions, AsyncTask } from "./types.ts";
+
+/** Options of {@link waitFor}. */
+export interface WaitForOptions extends AbortOptions {
+  /** The milliseconds after which to give up. `Infinity` by default. */
+  timeout?: number | undefined;
+  /** The milliseconds from the end of one check to the next. 100 by default. */
+  interval?: number | undefined;
+}
+
+/**
+ * Checks a condition now and then at intervals, and gives its first truthy
+ * value.
+ *
+ * After `timeout` it rejects with a `TimeoutError`, even if a check hangs. A
+ * check that throws rejects with that error.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { waitFor } from "@scope/toolkit/async";
+ *
+ * let checks = 0;
+ * const job = await waitFor(() => ++checks === 3 && { id: 7 }, {
+ *   interval: 1,
+ *   timeout: 5000,
+ * });
+ * assertEquals(job.id, 7);
+ * ```
+ *
+ * @throws {RangeError} As a rejection, if a duration is negative or `NaN`.
+ */
+export async function waitFor<T>(
+  condition: AsyncTask<T>,
+  options?: WaitForOptions,
+): Promise<Exclude<T, false | 0 | 0n | "" | null | undefined>> {
+  assertFunction("condition", condition);
+  const callerSignal = signalOf(options);
+  const { timeout = Infinity, interval = 100 } = options ?? {};
+  assertNonNegative("timeout", timeout);
+  assertNonNegative("interval", interval);
+
+  async function keepChecking({ signal }: LazyController): Promise<never> {
+    for (;;) {
+      const value = await condition(signal);
+      if (value) return value as never;
+      await delay(interval, { signal });
+      signal.throwIfAborted();
+    }
+  }
+  return await supervise(keepChecking, callerSignal, timeout);
+}

@@ -1,0 +1,74 @@
+import { onAbort } from "../_internal/on_abort.ts";
+import { ignore } from "./_abortable.ts";
+import { signalOf } from "./_arguments.ts";
+import { LazyController } from "./_task_signal.ts";
+import { assertWork, refuseWork, startWork } from "./_work.ts";
+import { AbortError } from "./errors.ts";
+import { deferred } from "./deferred.ts";
+import type { AbortOptions, AsyncWork } from "./types.ts";
+
+/** What {@link withCancel} returns. */
+export interface Cancellable<T> {
+  /** The result of the work, unless it is cancelled first. */
+  readonly promise: Promise<T>;
+  /**
+   * Rejects `promise` and aborts the work's signal, with an `AbortError` by
+   * default. It does nothing once `promise` has settled.
+   */
+  readonly cancel: (reason?: unknown) => void;
+}
+
+/**
+ * Starts `work`, and returns its promise with a function that cancels it.
+ *
+ * A cancelled promise that nobody awaits is not an unhandled rejection.
+ *
+ * @example
+ * ```ts
+ * import { assertRejects } from "@std/assert";
+ * import { AbortError, delay, withCancel } from "@scope/toolkit/async";
+ *
+ * const { promise, cancel } = withCancel((signal) => delay(60_000, { signal }));
+ * cancel();
+ * await assertRejects(() => promise, AbortError);
+ * ```
+ *
+ * @throws {TypeError} If `work` is neither a promise nor a function.
+ */
+export function withCancel<T>(
+  work: AsyncWork<T>,
+  options?: AbortOptions,
+): Cancellable<T> {
+  assertWork(work);
+  const signal = signalOf(options);
+  if (signal?.aborted) {
+    return { promise: refuseWork(work, signal.reason), cancel: ignore };
+  }
+  const { promise, resolve, reject } = deferred<T>();
+  const controller = new LazyController();
+  const unsubscribe = signal && onAbort(signal, () => interrupt(signal.reason));
+  let isSettled = false;
+
+  function settle<V>(finish: (outcome: V) => void, outcome: V): void {
+    isSettled = true;
+    unsubscribe?.();
+    finish(outcome);
+  }
+  function interrupt(reason: unknown): void {
+    settle(reject, reason);
+    controller.abort(reason);
+  }
+
+  new Promise<T>((adopt) => adopt(startWork(work, controller))).then(
+    (value) => settle(resolve, value),
+    (error) => settle(reject, error),
+  );
+  return {
+    promise,
+    cancel(reason = new AbortError()) {
+      if (isSettled) return;
+      promise.catch(ignore);
+      interrupt(reason);
+    },
+  };
+}

@@ -1,0 +1,50 @@
+import { assertNonNegative } from "../_internal/assert_argument.ts";
+import { startTimer } from "../_internal/timer.ts";
+import { abortable } from "./_abortable.ts";
+import { signalOf } from "./_arguments.ts";
+import { refuseWork } from "./_work.ts";
+import { deferred } from "./deferred.ts";
+import type { AbortOptions, AsyncWork } from "./types.ts";
+import { withSignal } from "./with_signal.ts";
+
+/**
+ * Gives the result of `work`, but no sooner than `ms` milliseconds from now.
+ *
+ * It keeps a spinner from flickering. A failure is not held back.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { delay, withMinDelay } from "@scope/toolkit/async";
+ *
+ * const log: string[] = [];
+ * const shown = withMinDelay(Promise.resolve("data"), 20).then((x) => log.push(x));
+ * await delay(1).then(() => log.push("spinner"));
+ * await shown;
+ * assertEquals(log, ["spinner", "data"]);
+ * ```
+ *
+ * @throws {RangeError} As a rejection, if `ms` is negative or `NaN`.
+ */
+export async function withMinDelay<T>(
+  work: AsyncWork<T>,
+  ms: number,
+  options?: AbortOptions,
+): Promise<T> {
+  let signal;
+  try {
+    assertNonNegative("ms", ms);
+    signal = signalOf(options);
+  } catch (error) {
+    return refuseWork(work, error);
+  }
+  const elapsed = deferred();
+  const cancelTimer = startTimer(ms, elapsed.resolve);
+  try {
+    const value = await withSignal(work, signal);
+    await abortable(elapsed.promise, signal);
+    return value;
+  } finally {
+    cancelTimer();
+  }
+}

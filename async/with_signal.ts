@@ -1,0 +1,42 @@
+import { abortable } from "./_abortable.ts";
+import { assertSignal } from "./_arguments.ts";
+import { idleSignal } from "./_task_signal.ts";
+import { assertWork, refuseWork } from "./_work.ts";
+import type { AsyncWork } from "./types.ts";
+
+/**
+ * Gives the result of `work`, or rejects with the signal's `reason` as soon as
+ * it aborts.
+ *
+ * A function gets the signal, and is not called if that has already aborted.
+ * With `undefined` for a signal, it just waits for `work`.
+ *
+ * @example
+ * ```ts
+ * import { assertRejects } from "@std/assert";
+ * import { withSignal } from "@scope/toolkit/async";
+ *
+ * const controller = new AbortController();
+ * const result = withSignal(new Promise(() => {}), controller.signal);
+ * controller.abort(new Error("Left the page"));
+ * await assertRejects(() => result, Error, "Left the page");
+ * ```
+ *
+ * @throws {TypeError} As a rejection, if `signal` is not an `AbortSignal`.
+ */
+export function withSignal<T>(
+  work: AsyncWork<T>,
+  signal: AbortSignal | undefined,
+): Promise<T> {
+  try {
+    assertWork(work);
+    assertSignal(signal);
+    signal?.throwIfAborted();
+    const result = typeof work === "function"
+      ? work(signal ?? idleSignal())
+      : work;
+    return abortable<T>(Promise.resolve(result), signal);
+  } catch (error) {
+    return refuseWork(work, error);
+  }
+}

@@ -1,0 +1,52 @@
+import {
+  assertNonNegative,
+  assertString,
+} from "../_internal/assert_argument.ts";
+import { signalOf } from "./_arguments.ts";
+import { supervise } from "./_supervise.ts";
+import { assertWork, refuseWork, startWork } from "./_work.ts";
+import type { AbortOptions, AsyncWork } from "./types.ts";
+
+/** Options of {@link withTimeout}. */
+export interface WithTimeoutOptions extends AbortOptions {
+  /** The message of the `TimeoutError`. */
+  message?: string | undefined;
+}
+
+/**
+ * Gives the result of `work`, or a `TimeoutError` after `ms` milliseconds.
+ *
+ * Pass a function, and it gets a signal that aborts when time is up. A promise
+ * cannot be stopped: it runs on, and its outcome is dropped.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals, assertRejects } from "@std/assert";
+ * import { delay, TimeoutError, withTimeout } from "@scope/toolkit/async";
+ *
+ * assertEquals(await withTimeout(Promise.resolve(7), 1000), 7);
+ * await assertRejects(
+ *   () => withTimeout((signal) => delay(60_000, { signal }), 5),
+ *   TimeoutError,
+ * );
+ * ```
+ *
+ * @throws {RangeError} As a rejection, if `ms` is negative or `NaN`.
+ */
+export function withTimeout<T>(
+  work: AsyncWork<T>,
+  ms: number,
+  options?: WithTimeoutOptions,
+): Promise<T> {
+  try {
+    assertWork(work);
+    assertNonNegative("ms", ms);
+    const signal = signalOf(options);
+    const message = options?.message;
+    if (message !== undefined) assertString("message", message);
+    signal?.throwIfAborted();
+    return supervise((owner) => startWork(work, owner), signal, ms, message);
+  } catch (error) {
+    return refuseWork(work, error);
+  }
+}
