@@ -22,10 +22,12 @@ export function writeKey(
   try {
     setKey(object, key, value);
   } catch (error) {
-    // A typed array throws for a value that it cannot convert, in any mode.
-    const isElement = ArrayBuffer.isView(object) && +String(key) >= 0;
-    if (!(error instanceof TypeError) || isElement || hasSetter(object, key)) {
-      throw error;
+    if (!(error instanceof TypeError) || hasSetter(object, key)) throw error;
+    // These convert the value, and one that cannot be converted is no refusal.
+    if (
+      ArrayBuffer.isView(object) || Array.isArray(object) && key === "length"
+    ) {
+      Reflect.set(object, key, value);
     }
   }
 }
