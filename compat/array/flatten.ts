@@ -29,10 +29,7 @@ export type ListOfRecursiveArraysOrValues<T> = List<T | RecursiveArray<T>>;
  * assertEquals(flatten([1, [2, 3], [4]]), [1, 2, 3, 4]);
  * ```
  */
-export function flatten<T>(array: Maybe<List<Many<T>>>): T[];
-/** Opens arrays of different types. */
-export function flatten<T>(array: Maybe<List<T>>): ShallowItem<T>[];
-export function flatten(array: Loose): unknown[] {
+export function flatten<T>(array: Maybe<List<Many<T>>>): T[] {
   return array?.length ? flattenOnce(array) : [];
 }
 
@@ -51,7 +48,7 @@ export function flatten(array: Loose): unknown[] {
  */
 export function flattenDeep<T>(
   array: Maybe<ListOfRecursiveArraysOrValues<T>>,
-): DeepItem<T>[];
+): Exclude<T, readonly unknown[]>[];
 /** Opens arrays of different types. */
 export function flattenDeep<T>(array: Maybe<List<T>>): DeepItem<T>[];
 export function flattenDeep(array: Loose): unknown[] {

@@ -16,12 +16,12 @@ import type { ListIteratorTypeGuard } from "../collection/types.ts";
  * assertEquals(numbers, [1, 3]);
  * ```
  */
-export function remove<T, S extends T>(
+export function remove<T = Loose, S extends T = T>(
   array: Maybe<List<T>>,
   predicate: ListIteratorTypeGuard<T, S>,
 ): S[];
 /** Takes any test, or a shorthand for one. */
-export function remove<T>(
+export function remove<T = Loose>(
   array: Maybe<List<T>>,
   predicate?: ListIteratee<T>,
 ): T[];

@@ -15,6 +15,11 @@ import { popFunction } from "./_list.ts";
  * assertEquals(unzip([[1, 2], [3, 4]]), [[1, 3], [2, 4]]);
  * ```
  */
+export function unzip<Row extends readonly [unknown, ...unknown[]]>(
+  array: readonly Row[],
+): { -readonly [K in keyof Row]: Row[K][] };
+/** Takes rows of any length. */
+export function unzip<T>(array: Maybe<List<List<T>>>): T[][];
 export function unzip<T>(array: Maybe<List<List<T>>>): T[][] {
   const rows: List<T>[] = [];
   let width = 0;
@@ -61,7 +66,7 @@ export function unzipWith(
   array: Loose,
   iteratee?: Maybe<AnyFunction>,
 ): unknown[] {
-  const columns = unzip(array);
+  const columns = unzip<unknown>(array);
   return iteratee === null || iteratee === undefined
     ? columns
     : columns.map((column) => iteratee(...column));
@@ -113,7 +118,7 @@ export function zip<A, B, C, D, E>(
 /** Takes any number of lists. */
 export function zip<T>(...arrays: Maybe<List<T>>[]): (T | undefined)[][];
 export function zip(...arrays: Loose[]): unknown[][] {
-  return unzip(arrays);
+  return unzip<unknown>(arrays);
 }
 
 /**

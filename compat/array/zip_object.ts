@@ -18,14 +18,13 @@ import { assignKey } from "../_internal/write_key.ts";
  * assertEquals(zipObject(["a", "b"], [1, 2]), { a: 1, b: 2 });
  * ```
  */
-export function zipObject<T>(
+export function zipObject<T = Loose>(
   keys: Maybe<List<PropertyName>>,
   values: List<T>,
 ): Dictionary<T>;
 /** Without values, every key holds `undefined`. */
 export function zipObject(
   keys?: Maybe<List<PropertyName>>,
-  values?: null,
 ): Dictionary<undefined>;
 export function zipObject(keys?: Loose, values?: Loose): Dictionary<unknown> {
   const object = {};

@@ -5,7 +5,7 @@ import { pathReader } from "../_internal/path.ts";
 import type { Loose } from "../_internal/types.ts";
 import { compareValues } from "../array/_compare_values.ts";
 import { mapItems } from "../array/_list.ts";
-import { itemsOf } from "./_walk.ts";
+import { walk } from "./_walk.ts";
 
 /** Whether each of `width` columns holds only strings, or only numbers other than `NaN`. */
 function isUniform(keys: readonly unknown[], width: number): boolean {
@@ -41,17 +41,21 @@ export function sortValues(
     toKeyReader,
   );
   const width = readers.length;
-  const source = itemsOf(collection);
-  const { length } = source;
-  const items = new Array(length);
-  const keys: Loose[] = new Array(length * width);
-  for (let i = 0; i < length; i++) {
-    const item = items[i] = source[i];
+  const items: unknown[] = [];
+  const keys: Loose[] = [];
+  const add = (item: unknown) => {
+    items.push(item);
     for (let n = 0; n < width; n++) {
       const read = readers[n];
-      keys[i * width + n] = read(item);
+      keys.push(read(item));
     }
-  }
+  };
+  if (Array.isArray(collection)) {
+    for (let i = 0, { length } = collection; i < length; i++) {
+      add(collection[i]);
+    }
+  } else walk(collection, add);
+  const { length } = items;
   // Loose equality lets a boxed string name the direction too.
   const signs = readers.map((_, n) => directions[n] == "desc" ? -1 : 1);
 
@@ -67,8 +71,11 @@ export function sortValues(
       return 0;
     });
   } else {
-    // Mixed keys may have no right order. The built-in sort gives lodash's.
-    order = items.map((_, i) => i).sort((a, b) => {
+    // Mixed keys may have no right order. The built-in sort gives lodash's, if
+    // the array is preallocated: V8 may swap in another algorithm for others.
+    order = new Array(length);
+    for (let i = 0; i < length; i++) order[i] = i;
+    order.sort((a, b) => {
       for (let n = 0; n < width; n++) {
         const result = compareValues(keys[a * width + n], keys[b * width + n]);
         if (result) return result * signs[n];

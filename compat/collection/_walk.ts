@@ -25,11 +25,3 @@ export function walk(
     if (visit(object[key], key, object) === false) return;
   }
 }
-
-/** The values that {@link walk} visits. An array is returned as it is. */
-export function itemsOf(collection: unknown): readonly Loose[] {
-  if (Array.isArray(collection)) return collection;
-  const items: unknown[] = [];
-  walk(collection, (value) => items.push(value));
-  return items;
-}

@@ -37,21 +37,18 @@ export function flatMap<T extends object, R>(
   collection: Maybe<T>,
   iteratee: ObjectIterator<T, Many<R>>,
 ): R[];
-/** Reads one property of each item. */
+/** Reads one property of each item. One that is optional gives `any`, as code written for lodash expects. */
 export function flatMap<T, K extends keyof T>(
   collection: Maybe<List<T> | Dictionary<T>>,
   iteratee: K,
-): ShallowItem<T[K]>[];
+): (undefined extends T[K] ? Loose : ShallowItem<T[K]>)[];
 /** Reads a path from each value. */
 export function flatMap(
   collection: Maybe<object>,
   iteratee: PropertyName,
 ): Loose[];
 /** Matches each value against a partial object or `[path, value]`. */
-export function flatMap(
-  collection: Maybe<object>,
-  iteratee: object & { call?: never },
-): boolean[];
+export function flatMap(collection: Maybe<object>, iteratee: object): boolean[];
 /** Without an iteratee, it flattens the items. */
 export function flatMap<T>(
   collection: Maybe<List<T>>,
@@ -93,11 +90,11 @@ export function flatMapDeep<T extends object, R>(
   collection: Maybe<T>,
   iteratee: ObjectIterator<T, R | RecursiveArray<R>>,
 ): DeepItem<R>[];
-/** Reads one property of each item. */
+/** Reads one property of each item. One that is optional gives `any`, as code written for lodash expects. */
 export function flatMapDeep<T, K extends keyof T>(
   collection: Maybe<List<T> | Dictionary<T>>,
   iteratee: K,
-): DeepItem<T[K]>[];
+): (undefined extends T[K] ? Loose : DeepItem<T[K]>)[];
 /** Reads a path from each value. */
 export function flatMapDeep(
   collection: Maybe<object>,
@@ -106,7 +103,7 @@ export function flatMapDeep(
 /** Matches each value against a partial object or `[path, value]`. */
 export function flatMapDeep(
   collection: Maybe<object>,
-  iteratee: object & { call?: never },
+  iteratee: object,
 ): boolean[];
 /** Without an iteratee, it flattens the items. */
 export function flatMapDeep<T>(
@@ -152,12 +149,12 @@ export function flatMapDepth<T extends object, R>(
   iteratee: ObjectIterator<T, R | RecursiveArray<R>>,
   depth?: number,
 ): R[];
-/** Reads one property of each item. */
+/** Reads one property of each item. One that is optional gives `any`, as code written for lodash expects. */
 export function flatMapDepth<T, K extends keyof T>(
   collection: Maybe<List<T> | Dictionary<T>>,
   iteratee: K,
   depth?: number,
-): DeepItem<T[K]>[];
+): (undefined extends T[K] ? Loose : DeepItem<T[K]>)[];
 /** Reads a path from each value. */
 export function flatMapDepth(
   collection: Maybe<object>,
@@ -167,7 +164,7 @@ export function flatMapDepth(
 /** Matches each value against a partial object or `[path, value]`. */
 export function flatMapDepth(
   collection: Maybe<object>,
-  iteratee: object & { call?: never },
+  iteratee: object,
   depth?: number,
 ): boolean[];
 /** Without an iteratee, it flattens the items. */

@@ -3,6 +3,7 @@ import type {
   ArrayIterator,
   List,
   ListIterator,
+  Loose,
   Maybe,
   ObjectIterator,
 } from "../_internal/types.ts";
@@ -27,12 +28,12 @@ export function forEach<T>(
   iteratee?: ArrayIterator<T, unknown>,
 ): T[];
 /** Visits an array that may be missing. */
-export function forEach<T, A extends Maybe<T[]> = Maybe<T[]>>(
+export function forEach<T = Loose, A extends Maybe<T[]> = Maybe<T[]>>(
   collection: A & Maybe<T[]>,
   iteratee?: ArrayIterator<T, unknown>,
 ): A;
 /** Visits any other list. */
-export function forEach<T, L extends Maybe<List<T>> = Maybe<List<T>>>(
+export function forEach<T = Loose, L extends Maybe<List<T>> = Maybe<List<T>>>(
   collection: L & Maybe<List<T>>,
   iteratee?: ListIterator<T, unknown>,
 ): L;
@@ -90,15 +91,15 @@ export function forEachRight<T>(
   iteratee?: ArrayIterator<T, unknown>,
 ): T[];
 /** Visits an array that may be missing. */
-export function forEachRight<T, A extends Maybe<T[]> = Maybe<T[]>>(
+export function forEachRight<T = Loose, A extends Maybe<T[]> = Maybe<T[]>>(
   collection: A & Maybe<T[]>,
   iteratee?: ArrayIterator<T, unknown>,
 ): A;
 /** Visits any other list. */
-export function forEachRight<T, L extends Maybe<List<T>> = Maybe<List<T>>>(
-  collection: L & Maybe<List<T>>,
-  iteratee?: ListIterator<T, unknown>,
-): L;
+export function forEachRight<
+  T = Loose,
+  L extends Maybe<List<T>> = Maybe<List<T>>,
+>(collection: L & Maybe<List<T>>, iteratee?: ListIterator<T, unknown>): L;
 /** Visits the own properties of an object. */
 export function forEachRight<T extends object>(
   collection: T,

@@ -6,7 +6,21 @@ import type {
   ValueIteratee,
 } from "../_internal/types.ts";
 import { writeKey } from "../_internal/write_key.ts";
-import { itemsOf } from "./_walk.ts";
+import { walk } from "./_walk.ts";
+
+function addToGroup(
+  groups: Dictionary<unknown[]>,
+  key: string,
+  item: unknown,
+): void {
+  if (Object.prototype.hasOwnProperty.call(groups, key)) groups[key].push(item);
+  else writeKey(groups, key, [item]);
+}
+
+function addToCount(counts: Dictionary<number>, key: string): void {
+  if (Object.prototype.hasOwnProperty.call(counts, key)) counts[key]++;
+  else writeKey(counts, key, 1);
+}
 
 /**
  * Sorts the values into arrays, under the keys that an iteratee gives.
@@ -33,15 +47,13 @@ export function groupBy(
   iteratee?: unknown,
 ): Dictionary<unknown[]> {
   const keyOf = toIteratee(iteratee, 2);
-  const items = itemsOf(collection);
   const groups: Dictionary<unknown[]> = {};
-  for (let i = 0, { length } = items; i < length; i++) {
-    const item = items[i];
-    const key = keyOf(item);
-    if (Object.prototype.hasOwnProperty.call(groups, key)) {
-      groups[key].push(item);
-    } else writeKey(groups, key, [item]);
-  }
+  if (Array.isArray(collection)) {
+    for (let i = 0, { length } = collection; i < length; i++) {
+      const item = collection[i];
+      addToGroup(groups, keyOf(item), item);
+    }
+  } else walk(collection, (item) => addToGroup(groups, keyOf(item), item));
   return groups;
 }
 
@@ -70,13 +82,12 @@ export function countBy(
   iteratee?: unknown,
 ): Dictionary<number> {
   const keyOf = toIteratee(iteratee, 2);
-  const items = itemsOf(collection);
   const counts: Dictionary<number> = {};
-  for (let i = 0, { length } = items; i < length; i++) {
-    const key = keyOf(items[i]);
-    if (Object.prototype.hasOwnProperty.call(counts, key)) counts[key]++;
-    else writeKey(counts, key, 1);
-  }
+  if (Array.isArray(collection)) {
+    for (let i = 0, { length } = collection; i < length; i++) {
+      addToCount(counts, keyOf(collection[i]));
+    }
+  } else walk(collection, (item) => addToCount(counts, keyOf(item)));
   return counts;
 }
 
@@ -106,11 +117,12 @@ export function keyBy(
   iteratee?: unknown,
 ): Dictionary<unknown> {
   const keyOf = toIteratee(iteratee, 2);
-  const items = itemsOf(collection);
   const index: Dictionary<unknown> = {};
-  for (let i = 0, { length } = items; i < length; i++) {
-    const item = items[i];
-    writeKey(index, keyOf(item), item);
-  }
+  if (Array.isArray(collection)) {
+    for (let i = 0, { length } = collection; i < length; i++) {
+      const item = collection[i];
+      writeKey(index, keyOf(item), item);
+    }
+  } else walk(collection, (item) => writeKey(index, keyOf(item), item));
   return index;
 }

@@ -8,7 +8,7 @@ import type {
 import { positionOf, searchStart } from "../array/_search.ts";
 import { isArrayLike } from "../lang/is_array_like.ts";
 import { isString } from "../lang/is_string.ts";
-import { itemsOf } from "./_walk.ts";
+import { values } from "../object/values.ts";
 
 /**
  * Whether a value is among the items or own property values. In a string, it
@@ -42,7 +42,7 @@ export function includes(
 ): boolean {
   const list: Loose = Array.isArray(collection) || isArrayLike(collection)
     ? collection
-    : itemsOf(collection);
+    : values(collection);
   const start = guard ? 0 : searchStart(fromIndex, list.length);
   if (Array.isArray(list)) {
     return Array.prototype.includes.call(list, value, start);

@@ -35,6 +35,15 @@ function mapByWalk(collection: unknown, transform: AnyFunction): unknown[] {
  * assertEquals(map([{ name: "a" }, { name: "b" }], "name"), ["a", "b"]);
  * ```
  */
+export function map<Tuple extends readonly [unknown, ...unknown[]], R>(
+  collection: Tuple,
+  iteratee: (
+    value: Tuple[number],
+    index: 0 extends 1 & Tuple ? Loose : number,
+    tuple: Tuple,
+  ) => R,
+): { -readonly [K in keyof Tuple]: R };
+/** Maps an array. */
 export function map<T, R>(
   collection: Maybe<T[]>,
   iteratee: ArrayIterator<T, R>,
@@ -67,7 +76,7 @@ export function map<T>(
 /** Matches each value against a partial object or `[path, value]`. */
 export function map<T>(
   collection: Maybe<List<T> | object>,
-  iteratee: object & { call?: never },
+  iteratee: object,
 ): boolean[];
 /** Without an iteratee, it copies the items. */
 export function map<T>(collection: Maybe<List<T>>, iteratee?: null): T[];

@@ -1,6 +1,6 @@
 import { toIteratee } from "../_internal/iteratee.ts";
 import type { List, Maybe, ValueIteratee } from "../_internal/types.ts";
-import { itemsOf } from "./_walk.ts";
+import { walk } from "./_walk.ts";
 
 /**
  * Splits the values into those that pass a test and those that fail it.
@@ -32,12 +32,13 @@ export function partition(
   predicate?: unknown,
 ): [unknown[], unknown[]] {
   const passes = toIteratee(predicate, 2);
-  const items = itemsOf(collection);
   const passed: unknown[] = [];
   const failed: unknown[] = [];
-  for (let i = 0, { length } = items; i < length; i++) {
-    const item = items[i];
-    (passes(item) ? passed : failed).push(item);
-  }
+  const place = (item: unknown) => (passes(item) ? passed : failed).push(item);
+  if (Array.isArray(collection)) {
+    for (let i = 0, { length } = collection; i < length; i++) {
+      place(collection[i]);
+    }
+  } else walk(collection, place);
   return [passed, failed];
 }

@@ -1,9 +1,9 @@
 import { host } from "../_internal/host.ts";
 import { isCallbackCall } from "../_internal/is_callback_call.ts";
-import { ownKeys } from "../_internal/keys.ts";
 import type { List, Loose, Maybe } from "../_internal/types.ts";
 import { copyRange } from "../array/_list.ts";
 import { toInteger } from "../lang/to_integer.ts";
+import { values } from "../object/values.ts";
 
 /** A random whole number from 0 up to, and not including, `bound`. */
 function randomBelow(bound: number): number {
@@ -14,7 +14,7 @@ function randomBelow(bound: number): number {
 function candidatesOf(collection: Loose): unknown[] {
   return Array.isArray(collection)
     ? copyRange(collection, 0, collection.length)
-    : ownKeys(collection).map((key) => collection[key]);
+    : values(collection);
 }
 
 /** Draws up to `count` of the items to the front, and cuts off the rest. */
