@@ -1,0 +1,39 @@
+import type { AnyFunction } from "../../_internal/types.ts";
+import type { Loose } from "../_internal/types.ts";
+import { assignKey } from "../_internal/write_key.ts";
+import { countSources } from "./_count_sources.ts";
+
+/** Copies the listed keys of each source in `(target, ...sources)` to the target. */
+export function assignSources(
+  args: readonly Loose[],
+  keysOf: (source: unknown) => string[],
+  customizer?: AnyFunction,
+): object {
+  const target = Object(args[0]);
+  const count = countSources(args);
+  for (let i = 1; i <= count; i++) {
+    const source = args[i];
+    if (!source) continue;
+    for (const key of keysOf(source)) {
+      const chosen = customizer?.(
+        target[key],
+        source[key],
+        key,
+        target,
+        source,
+      );
+      assignKey(target, key, chosen === undefined ? source[key] : chosen);
+    }
+  }
+  return target;
+}
+
+/** Like {@link assignSources}, where a function after the sources is a customizer. */
+export function assignSourcesWith(
+  args: Loose[],
+  keysOf: (source: unknown) => string[],
+): object {
+  const hasCustomizer = args.length > 2 &&
+    typeof args[args.length - 1] === "function";
+  return assignSources(args, keysOf, hasCustomizer ? args.pop() : undefined);
+}

@@ -1,0 +1,88 @@
+import { setKey } from "../../_internal/data_key.ts";
+import { clone } from "../../object/clone.ts";
+import type { Loose } from "../_internal/types.ts";
+import { isPlainObject } from "../lang/is_plain_object.ts";
+import { allKeysAndSymbols } from "./_all_keys.ts";
+import { findHolder, mayDelete } from "./_find_holder.ts";
+
+/** Copies the plain objects under `root`, as lodash does, and lists the copies. */
+function copyPlainObjects(root: object): Set<unknown> {
+  const copyOf = new Map<unknown, object>();
+  const copies = new Set<Loose>([root]);
+  // A Set's iterator also visits what is added on the way.
+  for (const copy of copies) {
+    for (const key of Reflect.ownKeys(copy)) {
+      const value = copy[key];
+      if (!isPlainObject(value)) continue;
+      if (!copyOf.has(value)) copyOf.set(value, copyWithout(value, []));
+      setKey(copy, key, copyOf.get(value));
+      copies.add(copy[key]);
+    }
+  }
+  return copies;
+}
+
+/** Copies an array or an instance, so that a property can be deleted from it. */
+function copyOther(value: object): object {
+  const base = clone(value);
+  // What `clone` leaves alone, such as a function, keeps its properties only.
+  const copy = base === value
+    ? Object.create(Object.getPrototypeOf(value))
+    : base;
+  for (const key of Reflect.ownKeys(value)) {
+    if (!Object.hasOwn(copy, key)) {
+      Object.defineProperty(copy, key, {
+        ...Object.getOwnPropertyDescriptor(value, key),
+        configurable: true,
+      });
+    }
+  }
+  return copy;
+}
+
+/** A plain copy of an object's own and inherited properties, less some keys. */
+export function copyWithout(
+  object: Loose,
+  omitted: readonly PropertyKey[],
+): object {
+  const skipped = new Set(omitted);
+  const copy = {};
+  for (const key of allKeysAndSymbols(object)) {
+    if (!skipped.has(key)) setKey(copy, key, object[key]);
+  }
+  return copy;
+}
+
+/** Deletes paths from `root`, which is a copy, and from nothing that it shares. */
+export function omitPaths(
+  root: object,
+  paths: readonly (readonly PropertyKey[])[],
+): void {
+  const copies = copyPlainObjects(root);
+  // Last first, as in lodash: it shows where two paths share an object.
+  for (const keys of [...paths].reverse()) {
+    const last = keys[keys.length - 1];
+    const [holder, shared] = findHolder(root, keys);
+    if (
+      !holder || shared || !keys.length || !mayDelete(root, keys) ||
+      !Object.getOwnPropertyDescriptor(holder, last)?.configurable
+    ) continue;
+    let parent: Loose = root;
+    // Read from the originals, as a getter may need their private fields.
+    let value: Loose = root;
+    for (const key of keys.slice(0, -1)) {
+      value = value[key];
+      const copy = copies.has(value) ? value : copyOther(value);
+      copies.add(copy);
+      // Defined, not assigned: a setter might write to the original's state.
+      Object.defineProperty(parent, key, {
+        value: copy,
+        configurable: true,
+        enumerable: true,
+        writable: true,
+      });
+      parent = copy;
+    }
+    delete parent[last];
+  }
+}

@@ -1,0 +1,48 @@
+import { readKeys, toKey, toSteps } from "../_internal/path.ts";
+import type { Loose, Many, Maybe, PropertyPath } from "../_internal/types.ts";
+import { flattenOnce } from "../array/_flatten.ts";
+import { hasPath } from "./_has_path.ts";
+import { isReservedKey } from "./_shared.ts";
+import { writePath } from "./_write_path.ts";
+import type { PartialObject } from "./types.ts";
+
+/**
+ * Makes an object of the properties at the given paths, own or inherited.
+ *
+ * As in lodash, the keys `__proto__`, `constructor` and `prototype` are left
+ * out.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pick } from "@scope/toolkit/compat";
+ *
+ * const data = { a: 1, b: { c: 2, d: 3 } };
+ * assertEquals(pick(data, "a"), { a: 1 });
+ * assertEquals<unknown>(pick(data, ["a", "b.c"]), { a: 1, b: { c: 2 } });
+ * ```
+ */
+export function pick<T extends object, K extends keyof T>(
+  object: T,
+  ...keys: Many<K>[]
+): Pick<T, K>;
+/** Picks any paths, from an object that may be missing. */
+export function pick<T>(
+  object: Maybe<T>,
+  ...paths: Many<PropertyPath>[]
+): PartialObject<T>;
+export function pick(...args: Loose[]): object {
+  const object = args[0];
+  const picked: Loose = {};
+  if (object === null || object === undefined) return picked;
+  for (const path of flattenOnce(args.slice(1))) {
+    const keys = toSteps(path, object);
+    const value = readKeys(object, keys);
+    if (!hasPath(object, keys, true)) continue;
+    const key = toKey(keys[0]);
+    // A new object refuses no write, so a single key needs none of the checks.
+    if (keys.length > 1) writePath(picked, keys, value);
+    else if (!isReservedKey(key)) picked[key] = value;
+  }
+  return picked;
+}

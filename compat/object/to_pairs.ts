@@ -1,0 +1,93 @@
+import { allKeys, ownKeys } from "../_internal/keys.ts";
+import type {
+  Dictionary,
+  Loose,
+  Maybe,
+  NumericDictionary,
+} from "../_internal/types.ts";
+import { isMap } from "../lang/is_map.ts";
+import { isSet } from "../lang/is_set.ts";
+
+function listPairs(
+  object: Loose,
+  keysOf: (object: unknown) => string[],
+): [unknown, unknown][] {
+  return isMap(object) || isSet(object)
+    ? [...object.entries()]
+    : keysOf(object).map((key) => [key, object[key]]);
+}
+
+/**
+ * Lists `[key, value]` for own enumerable string keys, or the entries of a Map
+ * or Set.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { toPairs } from "@scope/toolkit/compat";
+ *
+ * assertEquals(toPairs({ a: 1 }), [["a", 1]]);
+ * ```
+ */
+export function toPairs<K, V>(map: ReadonlyMap<K, V>): [K, V][];
+/** Pairs each item of a Set with itself. */
+export function toPairs<T>(set: ReadonlySet<T>): [T, T][];
+/** Lists the pairs of a dictionary or a list. */
+export function toPairs<T>(
+  object?: Maybe<Dictionary<T> | NumericDictionary<T>>,
+): [string, T][];
+/** Lists the pairs of anything. */
+export function toPairs(object?: unknown): [string, Loose][];
+export function toPairs(object?: unknown): [unknown, unknown][] {
+  return listPairs(object, ownKeys);
+}
+
+/**
+ * Like `toPairs`, with inherited keys too.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { toPairsIn } from "@scope/toolkit/compat";
+ *
+ * assertEquals(toPairsIn(Object.create({ a: 1 }) as object), [["a", 1]]);
+ * ```
+ */
+export function toPairsIn<K, V>(map: ReadonlyMap<K, V>): [K, V][];
+/** Pairs each item of a Set with itself. */
+export function toPairsIn<T>(set: ReadonlySet<T>): [T, T][];
+/** Lists the pairs of a dictionary or a list. */
+export function toPairsIn<T>(
+  object?: Maybe<Dictionary<T> | NumericDictionary<T>>,
+): [string, T][];
+/** Lists the pairs of anything. */
+export function toPairsIn(object?: unknown): [string, Loose][];
+export function toPairsIn(object?: unknown): [unknown, unknown][] {
+  return listPairs(object, allKeys);
+}
+
+/**
+ * Another name for {@link toPairs}.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { entries } from "@scope/toolkit/compat";
+ *
+ * assertEquals(entries({ a: 1 }), [["a", 1]]);
+ * ```
+ */
+export const entries: typeof toPairs = toPairs;
+
+/**
+ * Another name for {@link toPairsIn}.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { entriesIn } from "@scope/toolkit/compat";
+ *
+ * assertEquals(entriesIn(Object.create({ a: 1 }) as object), [["a", 1]]);
+ * ```
+ */
+export const entriesIn: typeof toPairsIn = toPairsIn;
