@@ -41,7 +41,11 @@ export function ownKeys(value: unknown): string[] {
 /** Like {@link ownKeys}, with inherited keys too. */
 export function allKeys(value: unknown): string[] {
   const keys: string[] = [];
-  for (const key in Object(value)) keys.push(key);
+  const object = Object(value);
+  // lodash hides an inherited `constructor`, except on a list.
+  const hidden = !Object.hasOwn(object, "constructor") && !isArrayLike(value) &&
+    "constructor";
+  for (const key in object) if (key !== hidden) keys.push(key);
   return adjust(value, keys);
 }
 
