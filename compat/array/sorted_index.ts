@@ -29,7 +29,9 @@ function bisect(
     if (isBefore) low = middle + 1;
     else high = middle;
   }
-  return Math.min(high, MAX_INDEX);
+  // In a plain search for a number, lodash hands back a `length` of any type as it is.
+  const isPlain = !keyOf && !targetRank && typeof value === "number";
+  return isPlain && high <= MAX_INDEX ? high : Math.min(high, MAX_INDEX);
 }
 
 /**

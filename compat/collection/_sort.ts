@@ -23,11 +23,11 @@ function isUniform(keys: readonly unknown[], width: number): boolean {
 
 /** An array stands for one path here, not for `[path, value]`. */
 function toKeyReader(criterion: unknown): AnyFunction {
-  return toIteratee(
-    Array.isArray(criterion)
-      ? pathReader(criterion.length === 1 ? criterion[0] : criterion)
-      : criterion,
-  );
+  if (!Array.isArray(criterion)) return toIteratee(criterion);
+  const path = criterion.length === 1 ? criterion[0] : criterion;
+  // The path is parsed on first use, so a bad one is no error with nothing to sort.
+  let read: AnyFunction | undefined;
+  return toIteratee((value: unknown) => (read ??= pathReader(path))(value));
 }
 
 /** The values of a collection, sorted stably by each criterion in turn. */
@@ -56,8 +56,9 @@ export function sortValues(
     }
   } else walk(collection, add);
   const { length } = items;
-  // Loose equality lets a boxed string name the direction too.
-  const signs = readers.map((_, n) => directions[n] == "desc" ? -1 : 1);
+  // A direction is coerced once it decides something, so it may be a boxed string.
+  const signs: number[] = new Array(width);
+  const signOf = (n: number) => signs[n] ??= directions[n] == "desc" ? -1 : 1;
 
   let order: number[];
   if (isUniform(keys, width)) {
@@ -66,7 +67,7 @@ export function sortValues(
     order = sortIndices(length, (a, b) => {
       for (let n = 0; n < width; n++) {
         const left = keys[a * width + n], right = keys[b * width + n];
-        if (left !== right) return left > right ? signs[n] : -signs[n];
+        if (left !== right) return (left > right ? 1 : -1) * signOf(n);
       }
       return 0;
     });
@@ -78,7 +79,7 @@ export function sortValues(
     order.sort((a, b) => {
       for (let n = 0; n < width; n++) {
         const result = compareValues(keys[a * width + n], keys[b * width + n]);
-        if (result) return result * signs[n];
+        if (result) return result * signOf(n);
       }
       return a - b;
     });

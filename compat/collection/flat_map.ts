@@ -9,12 +9,12 @@ import type {
   PropertyName,
 } from "../_internal/types.ts";
 import { flattenLevels, flattenOnce } from "../array/_flatten.ts";
-import {
-  type DeepItem,
-  flattenDepth,
-  type RecursiveArray,
-  type ShallowItem,
+import type {
+  DeepItem,
+  RecursiveArray,
+  ShallowItem,
 } from "../array/flatten.ts";
+import { toInteger } from "../lang/to_integer.ts";
 import { map } from "./map.ts";
 
 /**
@@ -190,5 +190,6 @@ export function flatMapDepth(
   iteratee?: Loose,
   depth?: number,
 ): unknown[] {
-  return flattenDepth(map(collection, iteratee), depth);
+  const levels = depth === undefined ? 1 : toInteger(depth);
+  return flattenLevels(map(collection, iteratee), levels);
 }

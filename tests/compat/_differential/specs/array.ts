@@ -112,7 +112,11 @@ const rows = either(list, arrayOf(either(list, list, anything), 4));
 /** lodash counts down to exactly 0, which it never meets from such a length. */
 const countsDownForever = ([value]: any[]) => {
   const length = value?.length;
-  return !!length && !(Number.isInteger(+length) && length > 0);
+  try {
+    return !!length && !(Number.isInteger(+length) && length > 0);
+  } catch {
+    return false; // A length that is no number at all makes lodash throw.
+  }
 };
 
 const each = (names: string, spec: Spec): Specs =>
