@@ -12,12 +12,19 @@ export function rankOf(value: unknown): number {
   return isSymbol(value) ? 1 : 0;
 }
 
+/** Whether `<` is used at a rank: it throws on a symbol and takes `null` for 0. */
+export function takesOperator(rank: number): boolean {
+  return rank !== 1 && rank !== 2;
+}
+
 /** Orders any two values, ascending. As in lodash, `NaN` comes after `NaN` too. */
 export function compareValues(a: Loose, b: Loose): number {
   if (a === b) return 0;
-  if (a !== a) return 1;
   const rank = rankOf(a);
   const otherRank = rankOf(b);
-  if (rank || otherRank) return Math.sign(rank - otherRank);
-  return a > b ? 1 : a < b ? -1 : 0;
+  if (takesOperator(rank) && takesOperator(otherRank)) {
+    if (a > b) return 1;
+    if (a < b) return -1;
+  }
+  return a !== a ? 1 : Math.sign(rank - otherRank);
 }

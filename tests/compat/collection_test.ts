@@ -1,5 +1,5 @@
 // deno-lint-ignore-file no-explicit-any
-import { assertEquals, assertStrictEquals } from "@std/assert";
+import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import lodash from "lodash";
 import * as compat from "@scope/toolkit/compat";
 import { check, fc } from "../_support/property.ts";
@@ -149,5 +149,16 @@ Deno.test("compat draws what lodash draws from the same random numbers", () => {
     }
   } finally {
     Math.random = random;
+  }
+});
+
+Deno.test("compat coerces a key that meets a missing one, as lodash does", () => {
+  const opaque = Object.create(null);
+  for (const lib of [_, oracle]) {
+    for (const missing of [undefined, NaN]) {
+      assertThrows(() => lib.sortBy([opaque, missing]), TypeError);
+      assertThrows(() => lib.sortedIndex([missing], opaque), TypeError);
+    }
+    assertStrictEquals(lib.sortBy([null, opaque])[0], opaque);
   }
 });
