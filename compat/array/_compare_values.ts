@@ -1,6 +1,8 @@
 import type { Loose } from "../_internal/types.ts";
 import { isSymbol } from "../lang/is_symbol.ts";
 
+const SYMBOL_RANK = 1;
+
 /**
  * Where a value sorts: 0 for one that `<` can order, and after those come
  * symbols, `null`, `undefined` and `NaN`.
@@ -9,12 +11,7 @@ export function rankOf(value: unknown): number {
   if (value !== value) return 4;
   if (value === undefined) return 3;
   if (value === null) return 2;
-  return isSymbol(value) ? 1 : 0;
-}
-
-/** Whether `<` is used at a rank: it throws on a symbol and takes `null` for 0. */
-export function takesOperator(rank: number): boolean {
-  return rank !== 1 && rank !== 2;
+  return isSymbol(value) ? SYMBOL_RANK : 0;
 }
 
 /** Orders any two values, ascending. As in lodash, `NaN` comes after `NaN` too. */
@@ -22,9 +19,10 @@ export function compareValues(a: Loose, b: Loose): number {
   if (a === b) return 0;
   const rank = rankOf(a);
   const otherRank = rankOf(b);
-  if (takesOperator(rank) && takesOperator(otherRank)) {
-    if (a > b) return 1;
-    if (a < b) return -1;
+  if (rank !== SYMBOL_RANK && otherRank !== SYMBOL_RANK) {
+    // The operators take `null` for 0, so they may put it last but never first.
+    if (b !== null && a > b) return 1;
+    if (a !== null && a < b) return -1;
   }
   return a !== a ? 1 : Math.sign(rank - otherRank);
 }

@@ -2,7 +2,8 @@ import type { AnyFunction } from "../../_internal/types.ts";
 import { toIteratee } from "../_internal/iteratee.ts";
 import type { List, Loose, Maybe, ValueIteratee } from "../_internal/types.ts";
 import { eq } from "../lang/eq.ts";
-import { rankOf, takesOperator } from "./_compare_values.ts";
+import { isSymbol } from "../lang/is_symbol.ts";
+import { rankOf } from "./_compare_values.ts";
 
 /** The highest position that an array can have. */
 const MAX_INDEX = 4294967294;
@@ -23,7 +24,7 @@ function bisect(
     const middle = Math.floor((low + high) / 2);
     const key = keyOf ? keyOf(list[middle]) : list[middle];
     const rank = rankOf(key);
-    const isBefore = targetRank || !takesOperator(rank)
+    const isBefore = targetRank || key === null || isSymbol(key)
       ? (after ? rank <= targetRank : rank < targetRank)
       : (after ? key <= target : key < target);
     if (isBefore) low = middle + 1;

@@ -159,6 +159,9 @@ Deno.test("compat coerces a key that meets a missing one, as lodash does", () =>
       assertThrows(() => lib.sortBy([opaque, missing]), TypeError);
       assertThrows(() => lib.sortedIndex([missing], opaque), TypeError);
     }
-    assertStrictEquals(lib.sortBy([null, opaque])[0], opaque);
+    assertThrows(() => lib.sortBy([null, opaque]), TypeError);
+    assertThrows(() => lib.sortBy([opaque, null]), TypeError);
+    assertEquals(lib.sortedIndex([null], opaque), 0);
+    assertStrictEquals(lib.sortBy([Symbol(), opaque])[0], opaque);
   }
 });
