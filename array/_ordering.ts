@@ -25,13 +25,6 @@ export function compareKeys(a: SortKey, b: SortKey, sign = 1): number {
   return a < b ? -sign : a > b ? sign : +(b >= b) - +(a >= a);
 }
 
-/** Requires a function or a property name. */
-export function assertCriterion(name: string, value: unknown): void {
-  if (typeof (value ?? {}) === "object" || value === !!value) {
-    badArgument(name, "a key or a function", value);
-  }
-}
-
 /** Sorts a copy by each criterion in turn. A sign of -1 makes one descend. */
 export function sortItems<T>(
   items: readonly T[],
@@ -40,7 +33,13 @@ export function sortItems<T>(
 ): T[] {
   assertArray("items", items);
   const columns = criteria.map((criterion) => {
-    assertCriterion("criteria", criterion);
+    // This refuses objects, nullish values and booleans.
+    if (
+      typeof (criterion ?? {}) === "object" ||
+      criterion as unknown === !!criterion
+    ) {
+      badArgument("criteria", "a key or a function", criterion);
+    }
     return items.map((item) => readKey(item, criterion));
   });
   return sortIndices(items.length, (a, b) => {

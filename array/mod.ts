@@ -14,7 +14,7 @@ export {
   type TreeNode,
 } from "./build_tree.ts";
 export { cartesianProduct } from "./cartesian_product.ts";
-export { type CastArray, castArray } from "./cast_array.ts";
+export { castArray } from "./cast_array.ts";
 export { chunk } from "./chunk.ts";
 export { chunkBy } from "./chunk_by.ts";
 export { combinations } from "./combinations.ts";

@@ -1,5 +1,6 @@
 import { assertArray } from "../_internal/assert_argument.ts";
-import { assertCriterion, compareKeys, readKey } from "./_ordering.ts";
+import { assertKey } from "./_assert_key.ts";
+import { compareKeys, readKey } from "./_ordering.ts";
 import type { SortCriterion } from "./types.ts";
 
 /**
@@ -81,7 +82,7 @@ function search<T>(
   afterEqual: boolean,
 ): number {
   assertArray("sorted", sorted);
-  assertCriterion("getKey", getKey);
+  if (typeof getKey !== "function") assertKey("getKey", getKey);
   const key = readKey(value, getKey);
   let low = 0;
   let high = sorted.length;

@@ -29,7 +29,7 @@ import type { AbortOptions } from "./types.ts";
  */
 export function queueByKey<Args extends unknown[], R, This = unknown>(
   fn: (this: This, ...args: Args) => R | PromiseLike<R>,
-  getKey: (...args: NoInfer<Args>) => unknown,
+  getKey: NoInfer<(...args: Args) => unknown>,
   options?: AbortOptions,
 ): (this: This, ...args: Args) => Promise<R> {
   assertFunction("fn", fn);

@@ -14,3 +14,5 @@ export * from "./object/mod.ts";
 export * from "./seq/mod.ts";
 export * from "./string/mod.ts";
 export * from "./util/mod.ts";
+export type * from "./_internal/types.ts";
+export { lodash as default } from "./seq/lodash.ts";

@@ -41,13 +41,14 @@ export function addCall(root: Call, args: unknown[]): Call {
 }
 
 /** Takes a call out of the order of use. */
-export function unlink(call: Call): void {
+function unlink(call: Call): void {
   call.older!.newer = call.newer;
   call.newer!.older = call.older;
 }
 
 /** Makes a call the most recently used of the ring that starts at `ring`. */
-export function link(ring: Call, call: Call): void {
+export function touch(ring: Call, call: Call): void {
+  if (call.older) unlink(call);
   call.older = ring.older;
   call.newer = ring;
   ring.older = ring.older!.newer = call;

@@ -2,7 +2,7 @@ import {
   assertFunction,
   assertLimit,
   assertNonNegative,
-  assertObject,
+  badArgument,
 } from "../_internal/assert_argument.ts";
 import { tagOf } from "../_internal/kind.ts";
 import type { AnyFunction } from "../_internal/types.ts";
@@ -10,9 +10,8 @@ import {
   addCall,
   type Call,
   findCall,
-  link,
   removeCall,
-  unlink,
+  touch,
 } from "./_call_tree.ts";
 import { startExpiryTimer } from "./_expiry_timer.ts";
 
@@ -83,7 +82,10 @@ export function memoize<F extends AnyFunction>(
   options: MemoizeOptions<F> = {},
 ): MemoizedFunction<F> {
   assertFunction("fn", fn);
-  assertObject("options", options);
+  // A function here is most likely meant as `getCacheKey`.
+  if (typeof options !== "object" || !options) {
+    badArgument("options", "an object", options);
+  }
   const { cache = new Map(), getCacheKey, maxSize = Infinity, ttl = Infinity } =
     options as MemoizeOptions<AnyFunction>;
   assertFunction("cache.get", cache?.get);
@@ -110,21 +112,33 @@ export function memoize<F extends AnyFunction>(
       if (!cache.has(call.key)) forget(call);
     }
   };
-  const store = (path: unknown[], value: unknown) => {
-    if (!bounded && path.length === 1) return cache.set(path[0], value);
+  const track = (path: unknown[]) => {
     if (tracked > 2 * cache.size) sweep();
     const call = addCall(root, path);
-    if (call.older) unlink(call);
-    else tracked++;
-    link(ring, call);
-    cache.set(call.key, value);
+    if (!call.older) tracked++;
+    touch(ring, call);
     if (ttl < Infinity) {
       // The timer frees the memory; the date holds when timers cannot run.
       call.until = Date.now() + ttl;
       call.stop?.();
       call.stop = startExpiryTimer(ttl, () => forget(call));
     }
+    return call;
+  };
+  const store = (path: unknown[], value: unknown) => {
+    const call = bounded || path.length !== 1 ? track(path) : undefined;
+    const key = call ? call.key : path[0];
+    cache.set(key, value);
     while (tracked > maxSize && cache.size > maxSize) forget(ring.newer!);
+    // Other thenables are left alone, as `then` may be what starts their work.
+    if (typeof value === "object" && tagOf(value) === "Promise") {
+      // Attached directly, so that it runs before any handler of the caller's.
+      (value as Promise<unknown>).catch?.(() => {
+        if (cache.get(key) !== value) return;
+        if (call?.older) forget(call);
+        else cache.delete(key);
+      });
+    }
   };
   function lookUp(this: unknown, key: unknown, ...args: unknown[]) {
     const path = getCacheKey ? [key] : args;
@@ -134,24 +148,10 @@ export function memoize<F extends AnyFunction>(
     if (path.length !== 1) key = call ?? ring;
     let value = cache.get(key);
     if (value === undefined && !cache.has(key)) {
-      value = fn.apply(this, args);
-      store(path, value);
-      // Other thenables are left alone, as `then` may be what starts their work.
-      if (tagOf(value) === "Promise") {
-        Promise.resolve(value).catch(() => {
-          const current = findCall(root, path);
-          if (cache.get(path.length === 1 ? key : current ?? ring) !== value) {
-            return;
-          }
-          if (current?.older) forget(current);
-          else cache.delete(key);
-        });
-      }
+      store(path, value = fn.apply(this, args));
     } else if (bounded) {
-      if (call?.older) {
-        unlink(call);
-        link(ring, call);
-      } else store(path, value);
+      if (call?.older) touch(ring, call);
+      else store(path, value);
     }
     return value;
   }

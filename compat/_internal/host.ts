@@ -10,7 +10,6 @@ export interface HostContext {
 
 /** What a program can replace on `_` to change its other functions. */
 export interface HostSettings {
-  iteratee?: AnyFunction;
   placeholder?: unknown;
   templateSettings?: unknown;
   memoize?: { Cache?: unknown };
@@ -24,8 +23,10 @@ export interface Host {
   context: HostContext;
   /** The copy's `_`, if the program has loaded it. */
   lodash?: HostSettings;
-  /** What `lodash.iteratee` is until a program replaces it. */
-  stockIteratee?: AnyFunction;
+  /** Makes the callback for an iteratee argument. Building `_` sets it. */
+  toIteratee?: (shorthand: unknown, arity?: number) => AnyFunction;
+  /** The last number that `uniqueId` gave out. */
+  lastId?: number;
 }
 
 /** The copy whose function is running: the main one outside {@link withHost}. */

@@ -18,8 +18,7 @@ export function expandShorthand(shorthand: unknown): AnyFunction {
  * has replaced that. `arity` is how many arguments the callback will get.
  */
 export function toIteratee(shorthand: unknown, arity?: number): AnyFunction {
-  const custom = host.lodash?.iteratee;
-  return custom && custom !== host.stockIteratee
-    ? custom(shorthand, arity)
+  return host.toIteratee
+    ? host.toIteratee(shorthand, arity)
     : expandShorthand(shorthand);
 }

@@ -153,3 +153,13 @@ export function copyValue(
     : copyDeep(value, shallowShell, shallowFill, customize, copies);
   return copy === value ? {} : copy;
 }
+
+/** The deep copy that a matcher keeps of its source. It has no symbol keys. */
+export function copySource(source: unknown): Loose {
+  const copies = new Map<object, Loose>();
+  const copy = copyValue(source, true, undefined, copies);
+  for (const object of copies.values()) {
+    for (const symbol of symbolsOf(object)) delete object[symbol];
+  }
+  return copy;
+}

@@ -9,12 +9,14 @@ import {
 } from "../../_internal/comparison.ts";
 import { symbolsOf } from "../../_internal/content.ts";
 import { MAX_DEPTH } from "../../_internal/depth.ts";
+import { tagOf } from "../../_internal/kind.ts";
 import type { AnyFunction } from "../../_internal/types.ts";
 import { ownKeys } from "../_internal/keys.ts";
 import type { Loose } from "../_internal/types.ts";
 import { baseTag } from "../lang/_base_tag.ts";
 import { eq } from "../lang/eq.ts";
 import { isBuffer } from "../lang/is_buffer.ts";
+import { isObject } from "../lang/is_object.ts";
 
 /**
  * How values are compared. Everything inside a Map or a Set is `"unordered"`,
@@ -31,6 +33,8 @@ export interface Custom {
 interface State extends Comparison {
   mode: Mode;
   custom: Custom | undefined;
+  /** How many values the pairs opened so far hold. */
+  compared: number;
   /** The pairs being compared, outermost first, each as two entries. */
   path: unknown[];
   /** The comparison inside Maps and Sets, whose verdicts must be kept apart. */
@@ -50,6 +54,7 @@ function createState(
     pending: [],
     mode,
     custom,
+    compared: 0,
     path,
     inner: undefined,
   };
@@ -72,7 +77,7 @@ export function comparedAs(value: unknown): string {
   if (Array.isArray(value)) return "Array";
   // Saves cutting the name out of the tag for an ordinary object.
   if ({}.toString.call(value) === "[object Object]") return "Object";
-  const tag = baseTag(Object(value));
+  const tag = isObject(value) ? baseTag(value) : tagOf(value);
   return tag === "Arguments" ? "Object" : tag;
 }
 
@@ -116,12 +121,18 @@ function recall(a: object, b: object, state: State): boolean | undefined {
   while (i-- && path[i] !== a);
   const j = i < 0 ? i : path.lastIndexOf(b);
   return j < 0
-    ? state.known?.get(a)?.get(b)
+    ? remembered(a, b, state)
     : path[i ^ 1] === b && path[j ^ 1] === a;
+}
+
+/** In small data a repeated pair is compared again, as a customizer expects. */
+function remembered(a: object, b: object, state: State): boolean | undefined {
+  return state.compared > FUEL ? state.known?.get(a)?.get(b) : undefined;
 }
 
 function enter(a: object, b: object, size: number, state: State): void {
   spend(state, a, b, size);
+  state.compared += size;
   state.path.push(a, b);
   state.custom?.stack.set(a, b).set(b, a);
 }
@@ -252,7 +263,7 @@ function equalCollections(
 ): boolean {
   if (!fits(a.size, b.size, state)) return false;
   const i = state.path.lastIndexOf(a);
-  const known = i < 0 ? state.known?.get(a)?.get(b) : state.path[i ^ 1] === b;
+  const known = i < 0 ? remembered(a, b, state) : state.path[i ^ 1] === b;
   if (known !== undefined) return known;
   enter(a, b, a.size, state);
   const inner = state.mode === "exact"

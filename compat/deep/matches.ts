@@ -1,6 +1,6 @@
 import type { PropertyPath } from "../_internal/types.ts";
 import { matcher, propertyMatcher } from "./_matcher.ts";
-import { copyValue } from "./_copy.ts";
+import { copySource } from "./_copy.ts";
 
 /**
  * Makes a test for values that hold everything in `source`, as `isMatch` does.
@@ -17,7 +17,7 @@ import { copyValue } from "./_copy.ts";
  * ```
  */
 export function matches<T, V = unknown>(source: T): (value: V) => boolean {
-  return matcher(copyValue(source, true));
+  return matcher(copySource(source));
 }
 
 /**
@@ -37,5 +37,5 @@ export function matchesProperty<T, V = unknown>(
   path: PropertyPath,
   srcValue: T,
 ): (value: V) => boolean {
-  return propertyMatcher(path, copyValue(srcValue, true));
+  return propertyMatcher(path, copySource(srcValue));
 }

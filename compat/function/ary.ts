@@ -2,6 +2,7 @@ import type { AnyFunction } from "../../_internal/types.ts";
 import { expectFunction } from "../_internal/expect_function.ts";
 import type { Loose } from "../_internal/types.ts";
 import { toInteger } from "../lang/to_integer.ts";
+import { arityOf, withArity } from "./_arity.ts";
 import { createWrapper } from "./_wrapper.ts";
 
 /**
@@ -26,10 +27,13 @@ export function ary(
 ): AnyFunction {
   expectFunction(func);
   const limit = Math.max(toInteger((guard ? undefined : n) ?? func.length), 0);
-  return createWrapper(
-    func,
-    (invoke, self, args) =>
-      invoke(func, self, args.length > limit ? args.slice(0, limit) : args),
+  return withArity(
+    arityOf(func),
+    createWrapper(
+      func,
+      (invoke, self, args) =>
+        invoke(func, self, args.length > limit ? args.slice(0, limit) : args),
+    ),
   );
 }
 

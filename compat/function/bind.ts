@@ -1,6 +1,7 @@
 import type { AnyFunction } from "../../_internal/types.ts";
 import { expectFunction } from "../_internal/expect_function.ts";
 import { host } from "../_internal/host.ts";
+import { arityOf, withArity } from "./_arity.ts";
 import {
   activePlaceholder,
   fillLeft,
@@ -41,10 +42,17 @@ export const bind: FunctionBind = /* @__PURE__ */ withPlaceholder(
       held,
       activePlaceholder(host, placeholderOf("bind", bind)),
     );
-    return createWrapper(
-      func,
-      (invoke, _self, args) =>
-        invoke(func, thisArg, held.length ? fillLeft(held, holes, args) : args),
+    return withArity(
+      arityOf(func),
+      createWrapper(
+        func,
+        (invoke, _self, args) =>
+          invoke(
+            func,
+            thisArg,
+            held.length ? fillLeft(held, holes, args) : args,
+          ),
+      ),
     );
   },
 );

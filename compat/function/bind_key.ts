@@ -13,7 +13,7 @@ import type { HasPlaceholder } from "./placeholder.ts";
 /** The type of {@link bindKey}. */
 export interface FunctionBindKey extends HasPlaceholder {
   /** Fixes the object and the first arguments. */
-  (object: object, key: PropertyKey, ...partials: unknown[]): AnyFunction;
+  (object: object, key: string | number, ...partials: unknown[]): AnyFunction;
 }
 
 /**
@@ -38,7 +38,7 @@ export const bindKey: FunctionBindKey = /* @__PURE__ */ withPlaceholder(
       activePlaceholder(host, placeholderOf("bindKey", bindKey)),
     );
     return createWrapper(
-      key,
+      `${key}`,
       (invoke, _self, args) =>
         invoke(object[key], object, fillLeft(held, holes, args)),
     );

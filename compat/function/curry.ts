@@ -3,6 +3,7 @@ import { expectFunction } from "../_internal/expect_function.ts";
 import { host } from "../_internal/host.ts";
 import type { Loose } from "../_internal/types.ts";
 import { toInteger } from "../lang/to_integer.ts";
+import { arityOf, withArity } from "./_arity.ts";
 import {
   activePlaceholder,
   fillLeft,
@@ -72,6 +73,12 @@ export const curryRight: CurryRight = /* @__PURE__ */ withPlaceholder((
   )
 );
 
+/** What each curried function that holds no arguments yet was made from. */
+const origins = new WeakMap<
+  AnyFunction,
+  { func: AnyFunction; fill: typeof fillLeft }
+>();
+
 function start(
   func: AnyFunction,
   arity: unknown,
@@ -79,7 +86,13 @@ function start(
   placeholder: unknown,
 ): AnyFunction {
   expectFunction(func);
+  const count = arity === undefined ? arityOf(func) : toInteger(arity);
+  // Currying twice is currying once, from the left if either was.
+  const origin = origins.get(func);
+  if (origin) func = origin.func;
+  if (origin?.fill === fillLeft) fill = fillLeft;
   const copy = host;
+
   function stage(
     held: unknown[],
     holes: number[],
@@ -88,8 +101,11 @@ function start(
   ): AnyFunction {
     const curried: Loose = createWrapper(func, (invoke, self, args) => {
       const open = activePlaceholder(copy, curried.placeholder);
-      let missing = needed;
-      for (const arg of args) if (arg !== open) missing--;
+      let missing = needed - args.length;
+      // A placeholder that a first call has no use for reaches `func` as a hole.
+      if (curried === first && needed > 0) {
+        missing += markHoles(args, open).length;
+      } else for (const arg of args) if (arg === open) missing++;
       const all = fill(held, holes, args, HOLE);
       return missing > 0
         ? stage(all, markHoles(all, open), missing, curried.placeholder)
@@ -98,10 +114,8 @@ function start(
     curried.placeholder = usual;
     return curried;
   }
-  return stage(
-    [],
-    [],
-    arity === undefined ? func.length : toInteger(arity),
-    placeholder,
-  );
+
+  const first = stage([], [], count, placeholder);
+  origins.set(first, { func, fill });
+  return withArity(count, first);
 }

@@ -122,7 +122,7 @@ export function debounce(
     if (isDue(time)) {
       timer = undefined;
       endBurst(time);
-    } else arm(Math.min(calledAt! + quiet, ranAt + cap) - time);
+    } else arm(Math.min(quiet - (time - calledAt!), cap - (time - ranAt)));
   }
   function debounced(this: unknown, ...args: unknown[]) {
     const time = context.Date.now();

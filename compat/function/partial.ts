@@ -7,6 +7,7 @@ import type {
 } from "../../function/partial.ts";
 import { expectFunction } from "../_internal/expect_function.ts";
 import { host } from "../_internal/host.ts";
+import { arityOf, withArity } from "./_arity.ts";
 import {
   activePlaceholder,
   fillLeft,
@@ -55,9 +56,12 @@ export const partial: FunctionPartial = /* @__PURE__ */ withPlaceholder(
       held,
       activePlaceholder(host, placeholderOf("partial", partial)),
     );
-    return createWrapper(
-      func,
-      (invoke, self, args) => invoke(func, self, fillLeft(held, holes, args)),
+    return withArity(
+      arityOf(func),
+      createWrapper(
+        func,
+        (invoke, self, args) => invoke(func, self, fillLeft(held, holes, args)),
+      ),
     );
   },
 );
@@ -103,8 +107,12 @@ export const partialRight: FunctionPartialRight =
       held,
       activePlaceholder(host, placeholderOf("partialRight", partialRight)),
     );
-    return createWrapper(
-      func,
-      (invoke, self, args) => invoke(func, self, fillRight(held, holes, args)),
+    return withArity(
+      arityOf(func),
+      createWrapper(
+        func,
+        (invoke, self, args) =>
+          invoke(func, self, fillRight(held, holes, args)),
+      ),
     );
   });

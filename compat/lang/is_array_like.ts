@@ -1,3 +1,4 @@
+import { isFunction } from "./is_function.ts";
 import { isLength } from "./is_length.ts";
 
 /**
@@ -12,6 +13,6 @@ import { isLength } from "./is_length.ts";
  * ```
  */
 export function isArrayLike(value?: unknown): value is ArrayLike<unknown> {
-  return typeof value !== "function" &&
+  return (typeof value !== "function" || !isFunction(value)) &&
     isLength((value as ArrayLike<unknown> | undefined)?.length);
 }

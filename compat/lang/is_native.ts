@@ -16,8 +16,8 @@ import { isObject } from "./is_object.ts";
  * assertEquals(isNative(() => {}), false);
  * ```
  *
- * @throws {Error} If core-js is loaded, which disguises its functions as
- * native.
+ * @throws {Error} For any function once core-js, which disguises its own as
+ * native, is loaded.
  */
 export function isNative(value?: unknown): value is AnyFunction {
   if ((host.context as Loose)["__core-js_shared__"] && isFunction(value)) {

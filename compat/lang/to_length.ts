@@ -12,5 +12,6 @@ import { toInteger } from "./to_integer.ts";
  * ```
  */
 export function toLength(value?: unknown): number {
-  return Math.max(0, Math.min(toInteger(value), 2 ** 32 - 1));
+  const length = value ? toInteger(value) : 0;
+  return length < 0 ? 0 : Math.min(length, 2 ** 32 - 1);
 }

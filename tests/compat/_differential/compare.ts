@@ -2,7 +2,7 @@
 import { assert, assertEquals } from "@std/assert";
 import process from "node:process";
 import lodash from "lodash";
-import * as compat from "@scope/toolkit/compat";
+import ours from "@scope/toolkit/compat";
 import type { Difference } from "./differences.ts";
 import { Draw, type Gen } from "./draw.ts";
 import { anything } from "./pool.ts";
@@ -95,9 +95,6 @@ export function compare(
   spec: Spec,
   style: keyof typeof STYLES,
 ): void {
-  const ours = style === "implicit" || style === "explicit"
-    ? (compat as any).default
-    : (compat as any).default ?? compat;
   let compared = 0;
   for (let seed = 0; seed < RUNS; seed++) {
     const expected = outcome(lodash, name, spec, style, seed);

@@ -1,0 +1,36 @@
+import type { AnyFunction } from "../../_internal/types.ts";
+import type { Host } from "../_internal/host.ts";
+import { expandShorthand } from "../_internal/iteratee.ts";
+import type { Loose } from "../_internal/types.ts";
+import { addMethods } from "./_methods.ts";
+import { createWrapping } from "./_wrapper.ts";
+
+const TAKE_PLACEHOLDERS = [
+  "bind",
+  "bindKey",
+  "curry",
+  "curryRight",
+  "partial",
+  "partialRight",
+];
+
+/** Makes a `_` out of its functions and settings, and tells `owner` about it. */
+export function assemble(owner: Host, members: Record<string, Loose>): Loose {
+  const [wrap, Class] = createWrapping();
+  const lodash: Loose = Object.assign(wrap, members);
+  const stock = lodash.iteratee;
+
+  function toIteratee(shorthand: unknown, arity?: number): AnyFunction {
+    const custom = lodash.iteratee;
+    return custom === stock || !custom
+      ? expandShorthand(shorthand)
+      : custom(shorthand, arity);
+  }
+
+  addMethods(lodash, Class, toIteratee);
+  for (const name of TAKE_PLACEHOLDERS) lodash[name].placeholder = lodash;
+  lodash.templateSettings.imports._ = lodash;
+  owner.lodash = lodash;
+  owner.toIteratee = toIteratee;
+  return lodash;
+}

@@ -1,0 +1,38 @@
+import type { AnyFunction } from "../../_internal/types.ts";
+import { host } from "../_internal/host.ts";
+import type { Loose } from "../_internal/types.ts";
+import { assemble } from "./_assemble.ts";
+import { createCopy } from "./_copy.ts";
+import * as members from "./_members.ts";
+import type { LoDashContext, LoDashStatic } from "./types/static.ts";
+
+/** Makes the default export. */
+export function createMain(chain: AnyFunction): LoDashStatic {
+  const main = host;
+  const globals: { _?: unknown } = globalThis as Loose;
+  const previous = globals._;
+  // Copies start from these, whatever the program changes in the meantime.
+  const { Cache } = members.memoize;
+  const stock = {
+    ...members,
+    templateSettings: { ...members.templateSettings },
+    chain,
+    noConflict,
+    runInContext,
+  };
+
+  function noConflict(this: unknown): unknown {
+    if (globals._ === this) globals._ = previous;
+    return this;
+  }
+
+  function runInContext(context?: LoDashContext): LoDashStatic {
+    const copy = createCopy(main, stock, context ?? {});
+    copy.memoize.Cache = Cache;
+    return copy;
+  }
+
+  const lodash = assemble(main, { ...stock, ...members });
+  // For `const { _ } = require("lodash")`.
+  return lodash._ = lodash;
+}

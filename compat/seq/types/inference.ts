@@ -1,0 +1,79 @@
+import type {
+  Dictionary,
+  List,
+  Loose,
+  Shorthand,
+} from "../../_internal/types.ts";
+import type { GetFieldType } from "../../object/types.ts";
+
+/** What a collection holds: a list's items, or an object's values. */
+export type ItemOf<V> = 0 extends 1 & V ? Loose
+  : V extends string ? string
+  : V extends List<infer Item> ? Item
+  : V extends object ? V[keyof V]
+  : V extends null | undefined ? never
+  : unknown;
+
+/** The key that a callback gets beside each item of a collection. */
+export type KeyOfItem<V> = 0 extends 1 & V ? Loose
+  : V extends List<unknown> ? number
+  : V extends null | undefined ? never
+  : string;
+
+/** A callback over a wrapped collection. */
+export type ChainCallback<V, R> = (
+  value: ItemOf<V>,
+  key: KeyOfItem<V>,
+  collection: NonNullable<V>,
+) => R;
+
+/** A callback over a wrapped collection, or a shorthand for one. */
+export type ChainIteratee<V> = ChainCallback<V, unknown> | Shorthand<ItemOf<V>>;
+
+/** A callback over a wrapped object's properties. */
+export type PropertyCallback<V, R> = (
+  value: ItemOf<V>,
+  key: string,
+  object: NonNullable<V>,
+) => R;
+
+/** The last argument of a chained `…With` method. */
+export type ChainCustomizer = (
+  value: Loose,
+  other: Loose,
+  ...context: Loose[]
+) => unknown;
+
+/** The type at a path, or `any` if `T` does not declare one there. */
+export type ValueAtPath<T, Path> = [GetFieldType<T, Path>] extends [undefined]
+  ? Loose
+  : GetFieldType<T, Path>;
+
+/** An object with the keys of `V` and values of type `R`. */
+export type WithValues<V, R> = 0 extends 1 & V ? Dictionary<R>
+  : V extends List<unknown> ? Dictionary<R>
+  : V extends object ? { [K in keyof V]: R }
+  : never;
+
+/** An object with some of the properties of `V`. A dictionary stays one. */
+export type SomeOf<V> = 0 extends 1 & V ? Loose
+  : V extends List<infer Item> ? Dictionary<Item>
+  : V extends null | undefined ? never
+  : string extends keyof V ? V
+  : number extends keyof V ? V
+  : Partial<V>;
+
+/** The intersection of a list of sources. */
+export type AllOf<Sources extends unknown[]> = Sources extends
+  [infer First, ...infer Rest] ?
+    & ([NonNullable<First>] extends [never] ? unknown : NonNullable<First>)
+    & AllOf<Rest>
+  : Sources extends [] ? unknown
+  : NonNullable<Sources[number]>;
+
+/** What a wrapped function returns. */
+export type ResultOf<V> = V extends (...args: Loose[]) => infer R ? R : Loose;
+
+/** What a wrapped function takes. */
+export type ArgumentsOf<V> = V extends (...args: infer A) => unknown ? A
+  : Loose[];

@@ -1,0 +1,54 @@
+import type { AnyFunction } from "../../_internal/types.ts";
+import { expectFunction } from "../_internal/expect_function.ts";
+import { toIteratee } from "../_internal/iteratee.ts";
+import type { Loose, Maybe, Shorthand } from "../_internal/types.ts";
+
+/** A test and the function to call when it passes, with no argument. */
+export type CondPairNullary<R> = readonly [() => boolean, () => R];
+
+/** A test, or a shorthand for one, and the function to call when it passes. */
+export type CondPairUnary<T, R> = readonly [
+  ((value: T) => boolean) | Shorthand<Loose>,
+  (value: T) => R,
+];
+
+/**
+ * Makes a function that calls the second half of the first pair whose test
+ * passes. It returns `undefined` if none does.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { cond } from "@scope/toolkit/compat";
+ *
+ * const sign = cond<number, string>([
+ *   [(n) => n < 0, () => "negative"],
+ *   [() => true, () => "other"],
+ * ]);
+ * assertEquals(sign(-1), "negative");
+ * ```
+ *
+ * @throws {TypeError} If the second half of a pair is not a function.
+ */
+export function cond<R>(pairs: readonly CondPairNullary<R>[]): () => R;
+/** The same, for functions of one argument. */
+export function cond<T, R>(
+  pairs: readonly CondPairUnary<T, R>[],
+): (value: T) => R;
+/** The same, for functions of several arguments. */
+export function cond<A extends unknown[], R>(
+  pairs: readonly (readonly [(...args: A) => boolean, (...args: A) => R])[],
+): (...args: A) => R;
+export function cond(pairs: Maybe<readonly Loose[]>): AnyFunction {
+  const branches: [test: AnyFunction, run: AnyFunction][] = [];
+  for (let i = 0, length = pairs?.length ?? 0; i < length; i++) {
+    const pair = pairs![i];
+    expectFunction(pair[1]);
+    branches.push([toIteratee(pair[0]), pair[1]]);
+  }
+  return function (this: unknown, ...args) {
+    for (const [test, run] of branches) {
+      if (test.apply(this, args)) return run.apply(this, args);
+    }
+  };
+}

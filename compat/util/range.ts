@@ -1,0 +1,75 @@
+import { isCallbackCall } from "../_internal/is_callback_call.ts";
+import { toFinite } from "../lang/to_finite.ts";
+
+function steps(
+  a: unknown,
+  b: unknown,
+  by: unknown,
+  reversed: boolean,
+): number[] {
+  if (isCallbackCall(a, b, by)) b = by = undefined;
+  let value = b === undefined ? 0 : toFinite(a);
+  const end = toFinite(b === undefined ? a : b);
+  const step = by === undefined ? (value < end ? 1 : -1) : toFinite(by);
+  const length = Math.max(Math.ceil((end - value) / (step || 1)), 0);
+  const numbers = new Array<number>(length);
+  // A running total, not `i * step`: fractions must round as they do in lodash.
+  for (let i = 0; i < length; i++, value += step) {
+    numbers[reversed ? length - 1 - i : i] = value;
+  }
+  return numbers;
+}
+
+/**
+ * The numbers from `start` up to, and not including, `end`. One argument alone
+ * is the end of a range from 0. It counts down if the end is below the start.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { range } from "@scope/toolkit/compat";
+ *
+ * assertEquals(range(3), [0, 1, 2]);
+ * assertEquals(range(0, 20, 5), [0, 5, 10, 15]);
+ * ```
+ */
+export function range(start: number, end?: number, step?: number): number[];
+/** As a callback of `map`: the numbers from 0 to each item. */
+export function range(
+  end: number,
+  key: string | number,
+  collection: object,
+): number[];
+export function range(start: number, end?: unknown, step?: unknown): number[] {
+  return steps(start, end, step, false);
+}
+
+/**
+ * The numbers of {@link range}, in the opposite order.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { rangeRight } from "@scope/toolkit/compat";
+ *
+ * assertEquals(rangeRight(1, 4), [3, 2, 1]);
+ * ```
+ */
+export function rangeRight(
+  start: number,
+  end?: number,
+  step?: number,
+): number[];
+/** As a callback of `map`: the numbers from below each item to 0. */
+export function rangeRight(
+  end: number,
+  key: string | number,
+  collection: object,
+): number[];
+export function rangeRight(
+  start: number,
+  end?: unknown,
+  step?: unknown,
+): number[] {
+  return steps(start, end, step, true);
+}

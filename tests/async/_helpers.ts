@@ -1,0 +1,114 @@
+import { assertEquals, assertStrictEquals } from "@std/assert";
+import { setImmediate } from "node:timers";
+
+/** Lets every promise that can settle do so. Fake time does not affect it. */
+export function flush(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
+}
+
+export function never(): Promise<never> {
+  return new Promise(() => {});
+}
+
+export function upTo(n: number): number[] {
+  return Array.from({ length: n }, (_, i) => i);
+}
+
+export interface Watched<T = unknown> {
+  state: "pending" | "fulfilled" | "rejected";
+  value?: T;
+  reason?: unknown;
+}
+
+/** A live view of how a promise stands. */
+export function watch<T>(promise: Promise<T>): Watched<T> {
+  const view: Watched<T> = { state: "pending" };
+  promise.then(
+    (value) => Object.assign(view, { state: "fulfilled", value }),
+    (reason) => Object.assign(view, { state: "rejected", reason }),
+  );
+  return view;
+}
+
+export function assertRejected(view: Watched, reason: unknown): void {
+  assertEquals(view.state, "rejected");
+  assertStrictEquals(view.reason, reason);
+}
+
+export async function toArray<T>(source: AsyncIterable<T>): Promise<T[]> {
+  const items: T[] = [];
+  for await (const item of source) items.push(item);
+  return items;
+}
+
+/** Counts 0 up to `length`, sync or async, and records how it is used. */
+export function counter(length = Infinity, isAsync = false) {
+  const log = { pulled: 0, closed: 0 };
+  const give = (step: IteratorResult<number>) =>
+    isAsync ? Promise.resolve(step) : step;
+  const end = { done: true, value: undefined } as const;
+  const iterator = {
+    next: () => give(log.pulled < length ? { value: log.pulled++ } : end),
+    return: () => (log.closed++, give(end)),
+  };
+  const key = isAsync ? Symbol.asyncIterator : Symbol.iterator;
+  const source = { [key]: () => iterator } as unknown as Iterable<number>;
+  return { source, log };
+}
+
+/** Records the timers that are pending, real or fake, until disposed. */
+export function trackTimers() {
+  const { setTimeout: set, clearTimeout: clear } = globalThis;
+  const live = new Set<unknown>();
+  Object.assign(globalThis, {
+    setTimeout(callback: () => void, ms: number) {
+      const id = set(() => (live.delete(id), callback()), ms);
+      live.add(id);
+      return id;
+    },
+    clearTimeout(id: number) {
+      live.delete(id);
+      clear(id);
+    },
+  });
+  return {
+    live,
+    [Symbol.dispose]() {
+      Object.assign(globalThis, { setTimeout: set, clearTimeout: clear });
+    },
+  };
+}
+
+/** An `AbortController` that knows which listeners its signal has. */
+export function trackedController() {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const listeners = new Set<unknown>();
+  const { addEventListener: add, removeEventListener: remove } = signal;
+  signal.addEventListener = (...args: Parameters<typeof add>) => {
+    listeners.add(args[1]);
+    add.apply(signal, args);
+  };
+  signal.removeEventListener = (...args: Parameters<typeof remove>) => {
+    listeners.delete(args[1]);
+    remove.apply(signal, args);
+  };
+  const abort = (reason?: unknown) => controller.abort(reason);
+  return { signal, listeners, abort };
+}
+
+/** Replaces a property, until disposed. */
+export function replace(target: object, key: string, value: unknown) {
+  const before = Object.getOwnPropertyDescriptor(target, key);
+  Object.defineProperty(target, key, {
+    value,
+    configurable: true,
+    writable: true,
+  });
+  return {
+    [Symbol.dispose]() {
+      if (before) Object.defineProperty(target, key, before);
+      else Reflect.deleteProperty(target, key);
+    },
+  };
+}

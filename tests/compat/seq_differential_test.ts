@@ -1,0 +1,4 @@
+import { testDirectly } from "./_differential/compare.ts";
+import { specs } from "./_differential/specs/seq.ts";
+
+testDirectly(specs);
