@@ -1,6 +1,6 @@
 import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
 import { SCAN_LIMIT } from "./_filter_members.ts";
-import { hasMatch } from "./_has_match.ts";
+import { hasMatch } from "../_internal/has_match.ts";
 import type { ArrayCallback } from "./types.ts";
 
 /**

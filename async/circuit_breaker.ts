@@ -5,7 +5,6 @@ import {
 } from "../_internal/assert_argument.ts";
 import { abortable } from "./_abortable.ts";
 import { signalOf } from "./_arguments.ts";
-import { BackgroundTimer } from "./_background_timer.ts";
 import { CircuitOpenError } from "./errors.ts";
 import type { AbortOptions } from "./types.ts";
 
@@ -34,7 +33,7 @@ export interface CircuitBreaker<Args extends unknown[], R, This = unknown> {
  * After `threshold` failures in a row, calls reject with a `CircuitOpenError`.
  * After `resetAfter`, one trial call goes through: its success closes the
  * circuit, and its failure opens it again. Others are refused until the trial
- * ends, so give `fn` a timeout. An open circuit does not keep a process alive.
+ * ends, so give `fn` a timeout. It goes by `performance.now`, and holds no timer.
  *
  * @example
  * ```ts
@@ -61,24 +60,29 @@ export function circuitBreaker<Args extends unknown[], R, This = unknown>(
   assertLimit("threshold", threshold);
   assertNonNegative("resetAfter", resetAfter);
 
-  let state: CircuitState = "closed";
+  /** When a trial call may go through, unless the circuit is closed. */
+  let trialAt: number | undefined;
   let failures = 0;
   let isOnTrial = false;
   let cause: unknown;
   // A call from before the circuit last opened says nothing about it now.
   let openings = 0;
 
+  function getState(): CircuitState {
+    if (trialAt === undefined) return "closed";
+    return performance.now() < trialAt ? "open" : "half-open";
+  }
+
   function open(error: unknown): void {
-    state = "open";
+    trialAt = performance.now() + resetAfter;
     cause = error;
     isOnTrial = false;
     openings++;
-    if (resetAfter === Infinity) return;
-    new BackgroundTimer(resetAfter, () => state = "half-open");
   }
 
   async function call(self: This, args: Args): Promise<Awaited<R>> {
     signal?.throwIfAborted();
+    const state = getState();
     if (state === "open" || isOnTrial) {
       throw new CircuitOpenError(undefined, { cause });
     }
@@ -87,7 +91,7 @@ export function circuitBreaker<Args extends unknown[], R, This = unknown>(
     try {
       const value = await fn.apply(self, args);
       if (openings === openingsBefore) {
-        state = "closed";
+        trialAt = undefined;
         failures = 0;
         isOnTrial = false;
         cause = undefined;
@@ -107,6 +111,6 @@ export function circuitBreaker<Args extends unknown[], R, This = unknown>(
       return abortable(call(this, args), signal);
     },
     "state",
-    { get: () => state, enumerable: true },
+    { get: getState, enumerable: true },
   ) as CircuitBreaker<Args, Awaited<R>, This>;
 }

@@ -4,12 +4,15 @@ import {
   assertObject,
   badNumber,
 } from "../_internal/assert_argument.ts";
+import { startTimer } from "../_internal/timer.ts";
 import { abortable } from "./_abortable.ts";
 import { signalOf } from "./_arguments.ts";
-import { BackgroundTimer } from "./_background_timer.ts";
 import { Gate } from "./_gate.ts";
 import { Link, LinkedQueue } from "./_linked_queue.ts";
 import type { AbortOptions } from "./types.ts";
+
+/** How many milliseconds ahead of `performance.now` a real timer can fire. */
+const MAX_EARLINESS = 2;
 
 /** Options of {@link rateLimit}. */
 export interface RateLimitOptions extends AbortOptions {
@@ -24,7 +27,8 @@ export interface RateLimitOptions extends AbortOptions {
  * milliseconds. The rest wait in order.
  *
  * The window slides, so there is no burst at a boundary. It limits starts, not
- * how many calls are running. It keeps a process alive only while calls wait.
+ * how many calls are running. It goes by `performance.now`, and holds a timer
+ * only while calls wait.
  * An abort rejects every call: waiting, running and later.
  *
  * @example
@@ -53,32 +57,47 @@ export function rateLimit<Args extends unknown[], R, This = unknown>(
     badNumber("perInterval", "more than 0", perInterval);
   }
 
-  /** One timer for each start in the current window, oldest first. */
-  const timers = new LinkedQueue<Link<BackgroundTimer>>();
-  const gate = new Gate(maxCalls, tendTimers);
+  /** When each start leaves the window, oldest first. */
+  const expiries = new LinkedQueue<Link<number>>();
+  const gate = new Gate(maxCalls, tendTimer);
+  let cancelTimer: (() => void) | undefined;
+  // Fake timers can run ahead of the clock. Catching up keeps calls moving.
+  let lead = 0;
+  const now = () => performance.now() + lead;
 
-  function tendTimers(): void {
-    while (signal?.aborted && timers.first) {
-      timers.first.value.cancel();
-      timers.remove(timers.first);
+  function tendTimer(): void {
+    if (gate.waiters.size === 0) {
+      cancelTimer?.();
+      cancelTimer = undefined;
+    } else if (!cancelTimer && expiries.first) {
+      const due = expiries.first.value;
+      cancelTimer = startTimer(Math.max(due - now(), 0), () => {
+        cancelTimer = undefined;
+        const early = due - now();
+        if (early > MAX_EARLINESS) lead += early;
+        expire();
+      });
     }
-    timers.first?.value.keepAlive(gate.waiters.size > 0);
+  }
+
+  function expire(): void {
+    const time = now();
+    let count = 0;
+    for (; expiries.first && expiries.first.value <= time; count++) {
+      expiries.remove(expiries.first);
+    }
+    gate.release(count);
   }
 
   function countStart(): void {
     if (maxCalls === Infinity) return gate.release(1);
-    const link: Link<BackgroundTimer> = new Link(
-      new BackgroundTimer(perInterval, () => {
-        timers.remove(link);
-        gate.release(1);
-      }),
-    );
-    timers.push(link);
-    tendTimers();
+    expiries.push(new Link(now() + perInterval));
+    expire();
   }
 
   async function call(self: This, args: Args): Promise<R> {
     signal?.throwIfAborted();
+    if (gate.used === maxCalls && gate.waiters.size === 0) expire();
     const turn = gate.enter(1, signal);
     if (turn) {
       await turn.promise;
@@ -94,7 +113,6 @@ export function rateLimit<Args extends unknown[], R, This = unknown>(
   }
 
   return function (...args) {
-    const result = abortable(call(this, args), signal);
-    return signal ? result.finally(tendTimers) : result;
+    return abortable(call(this, args), signal);
   };
 }

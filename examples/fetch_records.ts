@@ -9,7 +9,7 @@ import { runExample } from "./fetch_records/run_example.ts";
 
 const controller = new AbortController();
 const interrupt = () => controller.abort();
-process.once("SIGINT", interrupt);
+process.on("SIGINT", interrupt);
 try {
   const { stopped } = await runExample(console.log, controller.signal);
   // What a shell expects of a program that Ctrl-C has ended.

@@ -1,5 +1,5 @@
 import { capitalizeWord } from "./_first_letter.ts";
-import { joinWords, lower } from "./_join_words.ts";
+import { joinWords, lower } from "../_internal/join_words.ts";
 import { words, type WordsOptions } from "./words.ts";
 
 /**

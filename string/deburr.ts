@@ -1,5 +1,5 @@
 import { assertString } from "../_internal/assert_argument.ts";
-import { ACCENTS, toAsciiLetter } from "./_latin.ts";
+import { ACCENTS, toAsciiLetter } from "../_internal/latin.ts";
 
 /**
  * Takes the accents off Latin letters, and spells letters such as `ß` in ASCII.

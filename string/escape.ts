@@ -1,5 +1,5 @@
 import { assertString } from "../_internal/assert_argument.ts";
-import { escapeHtml, UNESCAPED } from "./_html.ts";
+import { escapeHtml, UNESCAPED } from "../_internal/html.ts";
 
 /**
  * Replaces `&`, `<`, `>`, `"` and `'` with HTML entities.

@@ -4,7 +4,7 @@ import {
   badArgument,
 } from "../_internal/assert_argument.ts";
 import { readPath, tryParsePath } from "../_internal/path.ts";
-import { escapeHtml } from "./_html.ts";
+import { escapeHtml } from "../_internal/html.ts";
 
 /** Options for {@link interpolate}. */
 export interface InterpolateOptions {

@@ -22,7 +22,9 @@ export function writeKey(
   try {
     setKey(object, key, value);
   } catch (error) {
-    if (!(error instanceof TypeError) || hasSetter(object, key)) throw error;
+    const refused = error instanceof TypeError && object !== null &&
+      object !== undefined && !hasSetter(object, key);
+    if (!refused) throw error;
     // These convert the value, and one that cannot be converted is no refusal.
     if (
       ArrayBuffer.isView(object) || Array.isArray(object) && key === "length"

@@ -1,5 +1,5 @@
 import type { AnyFunction } from "../../_internal/types.ts";
-import { hasMatch } from "../../array/_has_match.ts";
+import { hasMatch } from "../../_internal/has_match.ts";
 import type { List, Loose } from "../_internal/types.ts";
 import { mapItems } from "./_list.ts";
 import { positionOf, SCAN_LIMIT, toSet } from "./_search.ts";

@@ -50,8 +50,6 @@ export function defaults(...args: Loose[]): unknown {
   const count = countSources(args);
   for (let i = 1; i <= count; i++) {
     for (const key of allKeys(args[i])) {
-      // Deno reads the inherited `__proto__` as undefined, but it is not missing.
-      if (key === "__proto__" && key in target) continue;
       const value = target[key];
       // What every object inherits, such as `toString`, counts as missing.
       if (

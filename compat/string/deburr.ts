@@ -1,4 +1,4 @@
-import { ACCENTS, toAsciiLetter } from "../../string/_latin.ts";
+import { ACCENTS, toAsciiLetter } from "../../_internal/latin.ts";
 import { toString } from "../lang/to_string.ts";
 
 /**

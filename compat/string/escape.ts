@@ -1,4 +1,4 @@
-import { escapeHtml, UNESCAPED } from "../../string/_html.ts";
+import { escapeHtml, UNESCAPED } from "../../_internal/html.ts";
 import { toString } from "../lang/to_string.ts";
 
 /**

@@ -14,6 +14,7 @@ export {
 export { defaultTo } from "./default_to.ts";
 export { flow, flowRight } from "./flow.ts";
 export { identity } from "./identity.ts";
+export { iteratee } from "./iteratee.ts";
 export { method, methodOf } from "./method.ts";
 export { mixin, type MixinOptions } from "./mixin.ts";
 export { nthArg } from "./nth_arg.ts";

@@ -1,4 +1,19 @@
-import type { FakeTime } from "@std/testing/time";
+import { FakeTime } from "@std/testing/time";
+
+/** Fake time in which `performance.now` moves too. */
+export class FakeClock extends FakeTime {
+  readonly #realNow = performance.now;
+
+  constructor(start = 0) {
+    super(start);
+    performance.now = () => this.now - start;
+  }
+
+  override [Symbol.dispose](): void {
+    performance.now = this.#realNow;
+    this.restore();
+  }
+}
 
 /** Moves fake time on by `ms` in steps, and lets promises settle after each. */
 export async function advance(

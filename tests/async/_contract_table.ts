@@ -33,8 +33,6 @@ export interface Ways {
       options: { settle?: boolean; signal?: Signal },
     ): Promise<unknown>;
   };
-  /** Whether it times a period that outlasts its calls. See limits_test.ts. */
-  hasBackgroundTimer?: boolean;
 }
 
 /** The exports that never wait. */
@@ -61,7 +59,7 @@ const untilTimeout = (promise: Promise<unknown>) =>
 function lazyMap<R>(source: Iterable<number>, fn: (n: number) => R) {
   const isAsync = Symbol.asyncIterator in source;
   const key = isAsync ? Symbol.asyncIterator : Symbol.iterator;
-  const inner: Iterator<number> = Reflect.get(source, key)();
+  const inner: Iterator<number> = Reflect.get(source, key).call(source);
   const map = (step: IteratorResult<number>) =>
     step.done ? step : { value: fn(step.value) };
   const next = () =>
@@ -216,7 +214,6 @@ export const WAITS: Record<string, Ways> = {
     ...liner((signal) =>
       lib.rateLimit(call, { maxCalls: 1, perInterval: 1, signal })
     ),
-    hasBackgroundTimer: true,
     times: {
       perInterval(perInterval, signal) {
         const fn = lib.rateLimit(Date, { maxCalls: 1, perInterval, signal });

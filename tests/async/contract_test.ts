@@ -1,10 +1,9 @@
 // The rules for everything that waits. Every runner fails a test that causes an
 // unhandled rejection, so each test here checks for that too.
 import { assert, assertEquals, assertRejects } from "@std/assert";
-import { FakeTime } from "@std/testing/time";
 import { AsyncLocalStorage } from "node:async_hooks";
 import * as lib from "@scope/toolkit/async";
-import { advance, shiftWallClock } from "../_support/clock.ts";
+import { advance, FakeClock, shiftWallClock } from "../_support/clock.ts";
 import { type Job, NEVER_WAITS, WAITS, type Ways } from "./_contract_table.ts";
 import {
   assertRejected,
@@ -61,9 +60,9 @@ function waitsOf({ runs, line, times, blocks }: Ways): [string, Wait][] {
   return waits;
 }
 
-function testAbortAndCleanUp(title: string, wait: Wait, ways: Ways): void {
+function testAbortAndCleanUp(title: string, wait: Wait): void {
   Deno.test(`${title}: an earlier abort rejects, and starts nothing`, async () => {
-    using time = new FakeTime();
+    using time = new FakeClock();
     using timers = trackTimers();
     const { signal, listeners, abort } = trackedController();
     abort(REASON);
@@ -79,7 +78,7 @@ function testAbortAndCleanUp(title: string, wait: Wait, ways: Ways): void {
   for (const after of [undefined, 0, 1]) {
     const when = after === undefined ? "in the same step" : `at ${after} ms`;
     Deno.test(`${title}: an abort ${when} rejects, and leaves nothing`, async () => {
-      using time = new FakeTime();
+      using time = new FakeClock();
       using timers = trackTimers();
       const { signal, listeners, abort } = trackedController();
       let started = 0;
@@ -99,7 +98,7 @@ function testAbortAndCleanUp(title: string, wait: Wait, ways: Ways): void {
   }
 
   Deno.test(`${title}: success leaves no timer or listener`, async () => {
-    using time = new FakeTime();
+    using time = new FakeClock();
     using timers = trackTimers();
     const { signal, listeners } = trackedController();
     const { promise, release } = wait(signal, () => {});
@@ -111,12 +110,11 @@ function testAbortAndCleanUp(title: string, wait: Wait, ways: Ways): void {
       await advance(time, 10, 10);
     }
     assertEquals(view.state, "fulfilled");
-    if (ways.hasBackgroundTimer) time.tick(50);
     assertEquals([timers.live.size, listeners.size], [0, 0]);
   });
 
   Deno.test(`${title}: many waits share one listener`, async () => {
-    using _time = new FakeTime();
+    using _time = new FakeClock();
     const { signal, listeners, abort } = trackedController();
     const views = upTo(30).map(() => watch(wait(signal, () => {}).promise));
     await flush();
@@ -143,7 +141,7 @@ function testJob(name: string, ways: Ways): void {
   };
   for (const [how, job] of Object.entries(failures)) {
     Deno.test(`${name}: the error of a job that ${how} passes through`, async () => {
-      using time = new FakeTime();
+      using time = new FakeClock();
       using timers = trackTimers();
       const { signal, listeners } = trackedController();
       const views = [watch(runs(job)), watch(runs(job, signal))];
@@ -154,7 +152,7 @@ function testJob(name: string, ways: Ways): void {
   }
 
   Deno.test(`${name}: a job hears of an abort, and may fail afterwards`, async () => {
-    using time = new FakeTime();
+    using time = new FakeClock();
     const { signal, abort } = trackedController();
     const { promise, reject } = lib.deferred();
     let given: AbortSignal | undefined;
@@ -168,7 +166,7 @@ function testJob(name: string, ways: Ways): void {
   });
 
   Deno.test(`${name}: a job that aborts its own caller rejects the call`, async () => {
-    using time = new FakeTime();
+    using time = new FakeClock();
     using timers = trackTimers();
     const { signal, listeners, abort } = trackedController();
     const view = watch(runs(() => (abort(REASON), never()), signal));
@@ -178,7 +176,7 @@ function testJob(name: string, ways: Ways): void {
   });
 
   Deno.test(`${name}: a job runs in its caller's context`, async () => {
-    using time = new FakeTime();
+    using time = new FakeClock();
     const storage = new AsyncLocalStorage<number>();
     const seen: unknown[] = [];
     for (const store of [1, 2, 3]) {
@@ -194,7 +192,7 @@ function testJob(name: string, ways: Ways): void {
 
 function testLine(name: string, line: NonNullable<Ways["line"]>): void {
   Deno.test(`${name}: waiters are served in order, each in its own context, past failures`, async () => {
-    using time = new FakeTime();
+    using time = new FakeClock();
     const storage = new AsyncLocalStorage<number>();
     const join = line();
     const seen: unknown[] = [];
@@ -214,7 +212,7 @@ function testLine(name: string, line: NonNullable<Ways["line"]>): void {
   });
 
   Deno.test(`${name}: 10,000 waiters leave by one listener, and 20,000 late ones reject`, async () => {
-    using _time = new FakeTime();
+    using _time = new FakeClock();
     const { signal, listeners, abort } = trackedController();
     const join = line(signal);
     const views = upTo(10_000).map(() => watch(join(never)));
@@ -291,7 +289,7 @@ function testTime(
 ): void {
   for (const ms of [2 ** 31, 2 ** 32 + 5]) {
     Deno.test(`${title}: waits for all of ${ms} ms`, async () => {
-      using time = new FakeTime();
+      using time = new FakeClock();
       const view = watch(start(ms));
       await advance(time, ms - 1, 2 ** 30);
       assertEquals(view.state, "pending");
@@ -301,7 +299,7 @@ function testTime(
   }
 
   Deno.test(`${title}: Infinity waits until an abort`, async () => {
-    using time = new FakeTime();
+    using time = new FakeClock();
     const { signal, abort } = trackedController();
     const view = watch(start(Infinity, signal));
     await advance(time, 2 ** 33, 2 ** 31);
@@ -313,7 +311,7 @@ function testTime(
 
   for (const shift of [HOUR, -HOUR]) {
     Deno.test(`${title}: a wall clock moved by ${shift} ms changes nothing`, async () => {
-      using time = new FakeTime();
+      using time = new FakeClock();
       const view = watch(start(100));
       await advance(time, 50, 50);
       using _shift = shiftWallClock(shift);
@@ -333,7 +331,7 @@ function testTime(
 
 for (const [name, ways] of Object.entries(WAITS)) {
   for (const [label, wait] of waitsOf(ways)) {
-    testAbortAndCleanUp(`${name} (${label})`, wait, ways);
+    testAbortAndCleanUp(`${name} (${label})`, wait);
   }
   if (ways.runs) testJob(name, ways);
   if (ways.line) testLine(name, ways.line);

@@ -72,11 +72,13 @@ Deno.test("the example stops cleanly on Ctrl-C", async () => {
     const child = spawn(process.execPath, exampleArguments(folder), {
       stdio: ["ignore", "pipe", "pipe"],
     });
-    let output = "", errors = "";
+    let output = "", errors = "", interrupted = false;
     child.stderr.on("data", (chunk) => errors += chunk);
     child.stdout.on("data", (chunk) => {
       output += chunk;
-      if (!child.killed && output.includes("50/300")) child.kill("SIGINT");
+      if (interrupted || !output.includes("50/300")) return;
+      // After `child.kill`, Deno reports the signal in place of the exit code.
+      interrupted = process.kill(child.pid!, "SIGINT");
     });
     const code = await new Promise((resolve, reject) => {
       child.on("close", resolve).on("error", reject);

@@ -1,7 +1,6 @@
 // Random interleavings, each checked against a plain model after every step.
 // A step may run in the same turn as the next, or let promises settle first.
 import { assert, assertEquals } from "@std/assert";
-import { FakeTime } from "@std/testing/time";
 import {
   AbortError,
   Channel,
@@ -13,6 +12,7 @@ import {
   Semaphore,
   TaskQueue,
 } from "@scope/toolkit/async";
+import { FakeClock } from "../_support/clock.ts";
 import { check, fc } from "../_support/property.ts";
 import { counter, upTo, watch, type Watched } from "./_helpers.ts";
 
@@ -347,7 +347,7 @@ Deno.test("Channel follows its model", () =>
   )));
 
 Deno.test("rateLimit starts each call as soon as its window allows", async () => {
-  using time = new FakeTime(0);
+  using time = new FakeClock(0);
   await check(fc.asyncProperty(
     fc.integer({ min: 1, max: 3 }),
     fc.integer({ min: 1, max: 6 }),

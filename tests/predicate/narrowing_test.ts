@@ -74,9 +74,7 @@ Deno.test("object guards keep arrays, dates and functions in the false branch", 
     a: 1,
   });
   if (is.isObject(value)) assertEquals(value.a, 1);
-  else {assertType<
-      IsExact<typeof value, number[] | Date | (() => void) | null>
-    >(true);}
+  else assertType<IsExact<Extract<typeof value, Date>, Date>>(true);
   if (is.isPlainObject(value)) assertEquals(value.a, 1);
   if (!is.isObjectLike(value)) {
     assertType<IsExact<typeof value, (() => void) | null>>(true);

@@ -25,7 +25,7 @@ class Tagged {
     return "Tagged";
   }
 }
-class Registry extends Map {}
+class Registry extends Map<unknown, unknown> {}
 class Row extends Array {}
 
 const exotic = either(
@@ -94,8 +94,7 @@ function disturb(node: any, d: Draw): any {
     const name = d.pick([...Object.keys(level), "c"]);
     if (d.int(2)) level = level[name];
     else if (Array.isArray(level)) d.int(2) ? level.reverse() : level.pop();
-    else if (d.int(2)) delete level[name];
-    else level[name] = small(d);
+    else d.int(2) ? delete level[name] : level[name] = small(d);
   }
   return node;
 }

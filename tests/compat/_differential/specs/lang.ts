@@ -64,7 +64,7 @@ const numeric = either(
   ),
   (d) => {
     const value = either(primitive, object)(d);
-    return d.pick([{ valueOf: () => value }, {
+    return d.pick<object>([{ valueOf: () => value }, {
       valueOf: 1,
       toString: () => "7",
     }]);
