@@ -65,7 +65,10 @@ export function shallowCopy(value: object): object {
   if (!copy) return value;
   for (const key of ArrayBuffer.isView(value) ? [] : Reflect.ownKeys(value)) {
     const enumerable = isEnumerable(value, key);
-    if (kind === "Error" || enumerable && !Object.hasOwn(copy, key)) {
+    if (
+      kind === "Error" && typeof key === "string" ||
+      enumerable && !Object.hasOwn(copy, key)
+    ) {
       Object.defineProperty(copy, key, {
         value: (value as Dictionary)[key],
         configurable: true,

@@ -2,3 +2,9 @@
 export type EntryKey<T> =
   | (keyof T & string)
   | (keyof T extends infer K ? K extends number ? `${K}` : never : never);
+
+/**
+ * `T` without the types of its values. Two of these can always be intersected,
+ * where `{ k: 1 } & { k: 2 }` is `never` and has no keys to list.
+ */
+export type KeysOnly<T> = { [K in keyof T]: unknown };

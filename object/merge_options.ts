@@ -1,8 +1,9 @@
 import { assertObject } from "../_internal/assert_argument.ts";
+import type { KeysOnly } from "./key_types.ts";
 
 /** The properties of `A` and `B`, with those of `B` on top. */
 export type Overwritten<A, B> = {
-  [K in keyof (A & B)]: K extends keyof B
+  [K in keyof (KeysOnly<A> & KeysOnly<B>)]: K extends keyof B
     ? K extends keyof A
       ? B extends Record<K, unknown> ? B[K] : A[K] | Required<B>[K]
     : B[K]

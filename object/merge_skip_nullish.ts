@@ -1,11 +1,13 @@
 import { assertObject } from "../_internal/assert_argument.ts";
 import { type Dictionary, symbolsOf } from "../_internal/content.ts";
 import { getOwn, setKey } from "../_internal/data_key.ts";
+import type { KeysOnly } from "./key_types.ts";
 
 /** `B` on top of `A`, where a nullish value replaces only another. */
 export type OverwrittenUnlessNullish<A, B> = B extends null | undefined ? A
   : A extends unknown ? {
-      [K in keyof (A & B)]: K extends keyof B ? K extends keyof A ?
+      [K in keyof (KeysOnly<A> & KeysOnly<B>)]: K extends keyof B
+        ? K extends keyof A ?
             | NonNullable<B[K]>
             | ([B[K] & (null | undefined)] extends [never] ? never
               : [A[K] & (null | undefined)] extends [never] ? A[K]

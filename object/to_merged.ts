@@ -3,6 +3,7 @@ import { mergeInto } from "./_merge.ts";
 import { badArgument } from "../_internal/assert_argument.ts";
 import { cloneDeep } from "./clone_deep.ts";
 import type { DeepMergeOptions, MergeArrayMode } from "./merge.ts";
+import type { KeysOnly } from "./key_types.ts";
 
 /** The objects that a merge assigns whole, as far as a type can tell. */
 export type MergeLeaf =
@@ -32,7 +33,7 @@ export type MergedValue<T, S, M> = unknown extends S ? S
 
 /** The merge of two object types, key by key. */
 export type MergedObject<T, S, M> = {
-  [K in keyof (T & S)]: K extends keyof S
+  [K in keyof (KeysOnly<T> & KeysOnly<S>)]: K extends keyof S
     ? K extends keyof T
       ? MergedValue<T[K], S[K], M> | (string extends keyof S ? T[K] : never)
     : S[K]

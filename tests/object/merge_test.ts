@@ -1,0 +1,152 @@
+// deno-lint-ignore-file no-explicit-any
+import {
+  assert,
+  assertEquals,
+  assertStrictEquals,
+  assertThrows,
+} from "@std/assert";
+import * as peer from "es-toolkit";
+import {
+  merge,
+  mergeOptions,
+  mergeSkipNullish,
+  mergeWith,
+  toMerged,
+} from "@scope/toolkit/object";
+import { isEqual } from "@scope/toolkit/predicate";
+import { cycle, nest, Point, record } from "../_support/data.ts";
+import { check, fc } from "../_support/property.ts";
+
+const isNested = (value: unknown) => Object(value) === value;
+
+/** Whether an array meets an object, where es-toolkit mixes the two. */
+function clashes(a: any, b: any): boolean {
+  return isNested(a) && isNested(b) &&
+    (Array.isArray(a) !== Array.isArray(b) ||
+      Object.keys(b).some((key) => clashes(a[key], b[key])));
+}
+
+const objectsIn = (value: any): unknown[] =>
+  isNested(value) ? [value, ...Object.values(value).flatMap(objectsIn)] : [];
+
+Deno.test("merges give es-toolkit's results, and share nothing with the source", () => {
+  check(
+    fc.property(record, record, (a, b) => {
+      fc.pre(!clashes(a, b));
+      const expected = peer.merge(structuredClone(a), structuredClone(b));
+      const sources = new Set(objectsIn(b));
+      for (
+        const result of [
+          toMerged(a, b),
+          merge(structuredClone(a), b),
+          mergeWith(structuredClone(a), b, () => undefined),
+        ]
+      ) {
+        assertEquals(result, expected);
+        assert(!objectsIn(result).some((object) => sources.has(object)));
+      }
+    }),
+    1000,
+  );
+});
+
+Deno.test("a value of another kind replaces the target's", () => {
+  assertEquals<unknown>(toMerged({ v: { k: 1 } }, { v: [5] }), { v: [5] });
+  assertEquals<unknown>(toMerged({ v: [5] }, { v: { k: 1 } }), { v: { k: 1 } });
+  const point = new Point(1);
+  assertStrictEquals(merge({ v: { k: 1 } }, { v: point }).v, point);
+  assertEquals<unknown>(merge({ v: point }, { v: { k: 1 } }), { v: { k: 1 } });
+});
+
+Deno.test("a merge into one place leaves another that held the same object", () => {
+  const d = { m: 1 };
+  assertEquals(toMerged({ a: d, b: d }, { a: { n: 2 } }), {
+    a: { m: 1, n: 2 },
+    b: { m: 1 },
+  });
+  const result = merge({}, { a: d, b: d });
+  assert(result.a !== result.b);
+});
+
+Deno.test("arrays merge by index, or are replaced or joined", () => {
+  const run = (arrays?: "merge" | "replace" | "concat"): unknown => [
+    toMerged({ v: [{ a: 1 }, 2] }, { v: [{ b: 1 }] }, { arrays }).v,
+    merge([1, 2], [3], { arrays }),
+  ];
+  assertEquals(run(), [[{ a: 1, b: 1 }, 2], [3, 2]]);
+  assertEquals(run("replace"), [[{ b: 1 }], [3]]);
+  assertEquals(run("concat"), [[{ a: 1 }, 2, { b: 1 }], [1, 2, 3]]);
+  assertEquals(Object.keys(merge([1], new Array(3))), ["0"]);
+  assertEquals(merge([1], new Array(3)).length, 3);
+  assertThrows(() => run("zip" as never), RangeError, 'got "zip"');
+});
+
+Deno.test("an object that both sides hold is copied, and left as it was", () => {
+  const source = { v: [1] };
+  const result = merge({ ...source }, source, { arrays: "concat" });
+  assertEquals([result.v, source.v], [[1, 1], [1]]);
+  assert(merge({ ...source }, source).v !== source.v);
+});
+
+Deno.test("a merge goes through a class's getter, and shadows inherited data", () => {
+  class Store {
+    #state = { a: 1 };
+    get state() {
+      return this.#state;
+    }
+  }
+  assertEquals(merge(new Store(), { state: { b: 2 } }).state, { a: 1, b: 2 });
+  const defaults = { v: { a: 1 } };
+  assertEquals(merge(Object.create(defaults), { v: { b: 2 } }).v, { b: 2 });
+  assertEquals(defaults, { v: { a: 1 } });
+});
+
+Deno.test("merges keep cycles, and finish on data that repeats at every level", () => {
+  const fromSource = merge({}, { v: cycle({ n: 1 }) }).v;
+  assertStrictEquals(fromSource.self, fromSource);
+  const both = toMerged(cycle({ a: 1 }), cycle({ b: 2 }));
+  assert(isEqual(both, cycle({ a: 1, b: 2 })));
+  const doubling = nest(1, (next) => ({ l: next, r: next }), 150);
+  assert(isEqual(merge({}, doubling), doubling));
+});
+
+Deno.test("mergeWith stores what its callback returns", () => {
+  const calls: unknown[] = [];
+  const result = mergeWith({ a: 1, l: [1] }, { a: 2, l: [5] }, (x, y, key) => {
+    calls.push(key);
+    return key === "a" ? null : key === "0" ? x + y : undefined;
+  });
+  assertEquals<unknown>([result, calls], [{ a: null, l: [6] }, [
+    "a",
+    "l",
+    "0",
+  ]]);
+});
+
+Deno.test("a merge refuses a target that is not data", () => {
+  for (const target of [Object.prototype, Point.prototype, Math, Point]) {
+    assertThrows(() => merge(target, { a: 1 }), TypeError, "target must be");
+  }
+  assertThrows(() => toMerged(new WeakMap(), {}), TypeError, "target must be");
+  merge({ v: Object.prototype }, { v: { polluted: 1 } });
+  assert(!("polluted" in {}));
+});
+
+Deno.test("mergeOptions takes either side, or both", () => {
+  const a = { n: 1, o: { x: 1 } };
+  assertEquals(mergeOptions(a, { o: { y: 2 } }), { n: 1, o: { y: 2 } });
+  assertStrictEquals(mergeOptions(a, undefined), a);
+  assertStrictEquals(mergeOptions(undefined, a), a);
+  assertEquals(mergeOptions(undefined, undefined), undefined);
+});
+
+Deno.test("mergeSkipNullish lets no nullish value replace another value", () => {
+  assertEquals<unknown>(
+    mergeSkipNullish({ a: 1, b: 1, c: undefined }, null, {
+      a: null,
+      b: 0,
+      c: null,
+    }),
+    { a: 1, b: 0, c: null },
+  );
+});
