@@ -1,90 +1,17 @@
 // Prints a report on an npm lockfile: the one named, or package-lock.json.
+//
+//   deno run --allow-read examples/lockfile_report.ts [path]
 import process from "node:process";
 import {
-  type LockedPackage,
   LockfileError,
   readLockfile,
-} from "./read_lockfile.ts";
-import {
-  countBy,
-  formatNumber,
-  formatPercent,
-  groupBy,
-  mapValues,
-  max,
-  orderBy,
-  partition,
-  sortByLocale,
-  uniq,
-} from "@scope/toolkit";
+} from "./lockfile_report/read_lockfile.ts";
+import { report } from "./lockfile_report/report.ts";
 
-const TOP = 8;
-
-function table(title: string, rows: string[][]): string {
-  const width = max(rows.map(([label]) => label.length)) ?? 0;
-  const lines = rows.map(([label, text]) =>
-    `  ${label.padEnd(width)}  ${text}`
-  );
-  return [title, ...lines.length ? lines : ["  none"]].join("\n");
-}
-
-/** Counts, the largest first and ties by name. */
-function ranked(counts: Partial<Record<string, number>>): [string, number][] {
-  const entries = Object.entries(counts) as [string, number][];
-  return orderBy(entries, [([, count]) => count, ([name]) => name], [
-    "desc",
-    "asc",
-  ]);
-}
-
-/** The report's text. */
-export function report(packages: LockedPackage[]): string {
-  const [development, production] = partition(packages, (item) => item.dev);
-  const licences = ranked(countBy(packages, (item) => item.license));
-  const needed = ranked(
-    countBy(packages.flatMap((item) => item.dependencies), (name) => name),
-  );
-  const versions = mapValues(
-    groupBy(packages, (item) => item.name),
-    (copies) =>
-      sortByLocale(uniq(copies.map((item) => item.version)), undefined, {
-        locale: "en",
-        numeric: true,
-      }),
-  );
-  const repeated = Object.entries(versions).filter(([, list]) =>
-    list.length > 1
-  );
-
-  return [
-    `${
-      formatNumber(packages.length)
-    } packages: ${production.length} for production, ${development.length} for development`,
-    table(
-      "Licences",
-      licences.map((
-        [name, count],
-      ) => [name, `${count} (${formatPercent(count, packages.length, 1)})`]),
-    ),
-    table(
-      "Most depended on",
-      needed.slice(0, TOP).map(([name, count]) => [name, `by ${count}`]),
-    ),
-    table(
-      "Locked at several versions",
-      sortByLocale(repeated, ([name]) => name, { locale: "en" }).map((
-        [name, list],
-      ) => [name, list.join(", ")]),
-    ),
-  ].join("\n\n");
-}
-
-if (import.meta.main) {
-  try {
-    console.log(report(readLockfile(process.argv[2] ?? "package-lock.json")));
-  } catch (error) {
-    if (!(error instanceof LockfileError)) throw error;
-    console.error(error.message);
-    process.exit(1);
-  }
+try {
+  console.log(report(readLockfile(process.argv[2] ?? "package-lock.json")));
+} catch (error) {
+  if (!(error instanceof LockfileError)) throw error;
+  console.error(error.message);
+  process.exit(1);
 }
