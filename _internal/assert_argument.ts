@@ -5,13 +5,12 @@ export const MAX_ELEMENTS = 5e7;
  * Describes a value for an error message. It runs none of the value's own
  * code, and quotes text so that control characters stay visible.
  */
-export function show(value: unknown): string {
-  return typeof value === "string"
+export const show = (value: unknown): string =>
+  typeof value === "string"
     ? JSON.stringify(value)
     : Object(value) === value
     ? {}.toString.call(value)
     : String(value);
-}
 
 /** Throws "`name` must be `expected`: got `value`". */
 export function badArgument(
@@ -49,9 +48,7 @@ export function assertFunction(name: string, value: unknown): void {
 
 /** Requires an object or a function. */
 export function assertObject(name: string, value: unknown): void {
-  if (typeof value === "object" ? !value : typeof value !== "function") {
-    badArgument(name, "an object", value);
-  }
+  if (Object(value) !== value) badArgument(name, "an object", value);
 }
 
 /** Requires a string. */

@@ -104,3 +104,19 @@ export function copyKeys(
     }
   }
 }
+
+/** Does {@link copyKeys} for all of a shell's own, enumerable string keys. */
+export function copyNamed(
+  copy: Dictionary,
+  source: object,
+  walk: CopyWalk,
+): void {
+  // Inside `for…in`, the engine reads a property without looking it up.
+  for (const key in copy) {
+    if (!{}.hasOwnProperty.call(copy, key)) continue;
+    const value = copy[key];
+    if (typeof value === "object" || walk.customize) {
+      copy[key] = copyChild(value, key, source, walk);
+    }
+  }
+}

@@ -33,9 +33,11 @@ export function isKind(value: unknown, kind: string): boolean {
 
 /** Whether a value is an object literal of any realm, or has no prototype. */
 export function isPlain(value: unknown): value is Record<PropertyKey, unknown> {
-  if (typeof value !== "object" || !value) return false;
+  // The tag goes first, as it is quicker to read than the prototype.
+  if (
+    typeof value !== "object" || !value ||
+    {}.toString.call(value) !== "[object Object]"
+  ) return false;
   const proto = Object.getPrototypeOf(value);
-  return (proto === Object.prototype || !proto ||
-    !Object.getPrototypeOf(proto)) &&
-    {}.toString.call(value) === "[object Object]";
+  return proto === Object.prototype || !proto || !Object.getPrototypeOf(proto);
 }

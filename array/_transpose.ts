@@ -19,11 +19,11 @@ export function transpose(
   }
   assertElementCount("the element count", length * width);
   const rows: unknown[][] = new Array(length);
+  const first = arrays[0], second = arrays[1];
   for (let i = 0; i < length; i++) {
-    if (width === 2) {
-      // A literal saves pairs, the usual case, the inner loop.
-      rows[i] = [arrays[0][i], arrays[1][i]];
-    } else {
+    // A literal saves pairs, the usual case, the inner loop.
+    if (width === 2) rows[i] = [first[i], second[i]];
+    else {
       const row = rows[i] = new Array(width);
       for (let j = 0; j < width; j++) row[j] = arrays[j][i];
     }

@@ -21,7 +21,14 @@ export function chunk<T>(items: readonly T[], size: number): T[][] {
   assertPositiveInteger("size", size);
   const chunks: T[][] = new Array(Math.ceil(items.length / size));
   for (let i = 0; i < chunks.length; i++) {
-    chunks[i] = items.slice(i * size, (i + 1) * size);
+    const start = i * size;
+    const count = Math.min(size, items.length - start);
+    // For a few items, a loop saves the cost of calling `slice`.
+    if (count > 32) chunks[i] = items.slice(start, start + count);
+    else {
+      const part = chunks[i] = new Array(count);
+      for (let j = 0; j < count; j++) part[j] = items[start + j];
+    }
   }
   return chunks;
 }

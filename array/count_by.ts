@@ -1,5 +1,5 @@
 import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
-import { setKey } from "../_internal/data_key.ts";
+import { closeRecord, LARGE_RECORD } from "../_internal/record.ts";
 import type { ArrayCallback, RecordByKey } from "./types.ts";
 
 /**
@@ -19,13 +19,18 @@ export function countBy<T, K extends PropertyKey>(
 ): RecordByKey<K, number> {
   assertArray("items", items);
   assertFunction("getKey", getKey);
-  const counts = {} as Record<K, number>;
+  const counts: Record<K, number> = items.length > LARGE_RECORD
+    ? Object.create(null)
+    : {};
   for (let i = 0; i < items.length; i++) {
     const key = getKey(items[i], i, items);
     const count = counts[key];
     // No inherited member is a number, which saves a lookup by `hasOwn`.
     if (typeof count === "number") counts[key] = count + 1;
-    else setKey(counts, key, 1);
+    else {
+      if (count) Object.setPrototypeOf(counts, null);
+      counts[key] = 1;
+    }
   }
-  return counts as RecordByKey<K, number>;
+  return closeRecord(counts) as RecordByKey<K, number>;
 }

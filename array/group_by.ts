@@ -1,5 +1,5 @@
 import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
-import { setKey } from "../_internal/data_key.ts";
+import { closeRecord, LARGE_RECORD } from "../_internal/record.ts";
 import type { NonEmptyArray } from "../_internal/types.ts";
 import type { ArrayCallback, RecordByKey } from "./types.ts";
 
@@ -22,14 +22,19 @@ export function groupBy<T, K extends PropertyKey>(
 ): RecordByKey<K, NonEmptyArray<T>> {
   assertArray("items", items);
   assertFunction("getKey", getKey);
-  const groups = {} as Record<K, NonEmptyArray<T>>;
+  const groups: Record<K, NonEmptyArray<T>> = items.length > LARGE_RECORD
+    ? Object.create(null)
+    : {};
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
     const key = getKey(item, i, items);
     const group = groups[key];
     // No inherited member is an array, which saves a lookup by `hasOwn`.
     if (Array.isArray(group)) group.push(item);
-    else setKey(groups, key, [item]);
+    else {
+      if (group) Object.setPrototypeOf(groups, null);
+      groups[key] = [item];
+    }
   }
-  return groups as RecordByKey<K, NonEmptyArray<T>>;
+  return closeRecord(groups) as RecordByKey<K, NonEmptyArray<T>>;
 }

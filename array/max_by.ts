@@ -82,18 +82,21 @@ function findExtreme<T>(
 ): T | undefined {
   assertArray("items", items);
   assertFunction("getValue", getValue);
-  let found = items[0];
-  let best: NonNullable<ComparableValue> | undefined;
-  for (let i = 0; i < items.length; i++) {
-    const item = items[i];
-    const value = getValue(item, i, items);
-    if (value === undefined || value === null) continue;
-    // Unlike `!==`, this also catches an invalid date.
-    if (!(value >= value)) return item;
-    if (best === undefined || (greatest ? value > best : value < best)) {
-      best = value;
-      found = item;
-    }
+  let i = 0;
+  let best = items.length ? getValue(items[0], 0, items) : 0;
+  while ((best === undefined || best === null) && ++i < items.length) {
+    best = getValue(items[i], i, items);
   }
-  return found;
+  // Unlike `!==`, this also catches an invalid date.
+  if (!(best! >= best!) || i === items.length) return items[i % items.length];
+  let found = i;
+  for (i++; i < items.length; i++) {
+    const value = getValue(items[i], i, items)!;
+    if (greatest ? value <= best! : value >= best!) continue;
+    if (value === undefined || value === null) continue;
+    if (!(value >= value)) return items[i];
+    best = value;
+    found = i;
+  }
+  return items[found];
 }

@@ -27,9 +27,9 @@ export function orderBy<T>(
   orders: SortDirection | readonly SortDirection[] = "asc",
 ): T[] {
   const list = Array.isArray(criteria) ? criteria : [criteria];
-  const signs = (Array.isArray(orders) ? orders : [orders]).map((order) =>
-    toSign("orders", order)
+  const descends = (Array.isArray(orders) ? orders : [orders]).map((order) =>
+    toSign("orders", order) < 0
   );
-  while (signs.length < list.length) signs.push(signs.at(-1) ?? 1);
-  return sortItems(items, list, signs);
+  while (descends.length < list.length) descends.push(!!descends.at(-1));
+  return sortItems(items, list, descends);
 }

@@ -1,6 +1,6 @@
 import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
-import { sortIndices } from "../_internal/sort_indices.ts";
-import { compareKeys, readKey } from "./_ordering.ts";
+import { sortByKey } from "../_internal/sort_by_key.ts";
+import { readKey } from "./_ordering.ts";
 
 /**
  * Gives the index that each item would have after a stable sort. With no
@@ -20,16 +20,12 @@ export function rank<T>(
   compare?: (a: T, b: T) => number,
 ): number[] {
   assertArray("items", items);
-  let order: number[];
+  const order = [...items.keys()];
   if (compare === undefined) {
-    const keys = items.map((item) => readKey(item, (key) => key));
-    order = sortIndices(
-      items.length,
-      (a, b) => compareKeys(keys[a], keys[b]),
-    );
+    sortByKey(order, (i) => readKey(i, () => items[i]));
   } else {
     assertFunction("compare", compare);
-    order = sortIndices(items.length, (a, b) => compare(items[a], items[b]));
+    order.sort((a, b) => compare(items[a], items[b]));
   }
   const ranks: number[] = new Array(order.length);
   for (let i = 0; i < order.length; i++) ranks[order[i]] = i;

@@ -24,5 +24,5 @@ export function sortBy<T>(
   items: readonly T[],
   criteria: SortCriterion<T> | readonly SortCriterion<T>[] = (item) => item,
 ): T[] {
-  return sortItems(items, Array.isArray(criteria) ? criteria : [criteria], []);
+  return sortItems(items, Array.isArray(criteria) ? criteria : [criteria]);
 }

@@ -8,7 +8,6 @@ import {
 import { cached } from "../_internal/bounded_cache.ts";
 import { assertLocale } from "../_internal/locale.ts";
 import { type ItemSelector, toGetter } from "../_internal/selector.ts";
-import { sortIndices } from "../_internal/sort_indices.ts";
 import { toSign } from "./_to_sign.ts";
 import type { SortDirection } from "./types.ts";
 
@@ -70,7 +69,7 @@ export function sortByLocale<T>(
     if (typeof text !== "number") assertString("the result of getText", text);
     return String(text);
   });
-  return sortIndices(items.length, (i, j) => {
+  return [...items.keys()].sort((i, j) => {
     const a = texts[i];
     const b = texts[j];
     return a === undefined || b === undefined

@@ -1,6 +1,7 @@
 import { assertArray } from "../_internal/assert_argument.ts";
+import { isAfter } from "../_internal/sort_by_key.ts";
 import { assertKey } from "./_assert_key.ts";
-import { compareKeys, readKey } from "./_ordering.ts";
+import { readKey } from "./_ordering.ts";
 import type { SortCriterion } from "./types.ts";
 
 /**
@@ -88,9 +89,10 @@ function search<T>(
   let high = sorted.length;
   while (low < high) {
     const middle = low + ((high - low) >>> 1);
-    const order = compareKeys(readKey(sorted[middle], getKey), key);
-    if (order < 0 || (afterEqual && !order)) low = middle + 1;
-    else high = middle;
+    const other = readKey(sorted[middle], getKey);
+    if (afterEqual ? !isAfter(other, key) : isAfter(key, other)) {
+      low = middle + 1;
+    } else high = middle;
   }
   return low;
 }

@@ -1,4 +1,5 @@
 import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
+import { firstSight, isFlagIndex } from "../_internal/first_sight.ts";
 import { SCAN_LIMIT } from "./_filter_members.ts";
 import { hasMatch } from "../_internal/has_match.ts";
 import type { ArrayCallback } from "./types.ts";
@@ -17,11 +18,19 @@ import type { ArrayCallback } from "./types.ts";
  */
 export function uniq<T>(items: readonly T[]): T[] {
   assertArray("items", items);
-  if (items.length > SCAN_LIMIT) return [...new Set(items)];
+  const { length } = items;
   const kept: T[] = [];
-  for (let i = 0; i < items.length; i++) {
+  let flags: Uint8Array | undefined;
+  // Two quicker ways than a `Set`: a scan of few items, and flags for many ids.
+  for (let i = 0; i < length; i++) {
     const item = items[i];
-    if (!kept.includes(item)) kept.push(item === 0 ? 0 as T : item);
+    if (length <= SCAN_LIMIT) {
+      if (kept.includes(item)) continue;
+    } else if (isFlagIndex(item, length * 4)) {
+      if ((flags ??= new Uint8Array(length * 4))[item]) continue;
+      flags[item] = 1;
+    } else return [...new Set(items)];
+    kept.push(item === 0 ? 0 as T : item);
   }
   return kept;
 }
@@ -43,17 +52,15 @@ export function uniqBy<T>(
 ): T[] {
   assertArray("items", items);
   assertFunction("getKey", getKey);
-  const hashed = items.length > SCAN_LIMIT ? new Set() : undefined;
+  const isNew = items.length > SCAN_LIMIT && firstSight(items.length);
   const listed: unknown[] = [];
   const kept: T[] = [];
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
     const key = getKey(item, i, items);
-    // Watching the size saves the second lookup of `has` and then `add`.
-    const isNew = hashed
-      ? hashed.add(key).size > kept.length
-      : !listed.includes(key) && listed.push(key);
-    if (isNew) kept.push(item);
+    if (isNew ? isNew(key) : !listed.includes(key) && listed.push(key)) {
+      kept.push(item);
+    }
   }
   return kept;
 }

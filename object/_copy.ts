@@ -11,6 +11,7 @@ import {
   copyChild,
   copyItems,
   copyKeys,
+  copyNamed,
   type CopyWalk,
 } from "../_internal/copy_walk.ts";
 import { kindOf, tagOf } from "../_internal/kind.ts";
@@ -99,7 +100,7 @@ export function fillCopy(
     if (kind === "Set") fillSet(copy as never, source, walk);
     if (kind === "Error") copyKeys(copy, hiddenKeys(copy), source, walk);
   }
-  copyKeys(copy, Object.keys(copy), source, walk);
+  copyNamed(copy, source, walk);
   // Under symbols, a runtime may keep the inner workings of a URL and the like.
   if (kind === "Object" || kind === "Array" || COMPOSITE.test(kind)) {
     copyKeys(copy, symbolsOf(copy), source, walk);

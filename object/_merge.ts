@@ -61,10 +61,11 @@ function fill(target: Dictionary, source: Dictionary, walk: Walk): void {
     }
     if (target.length < offset + length) target.length = offset + length;
   } else {
-    const keys = Object.keys(source);
-    walk.work += keys.length;
-    for (let i = 0; i < keys.length; i++) {
-      mergeKey(target, source, keys[i], source[keys[i]], walk);
+    // Inside `for…in`, the engine reads a property without looking it up.
+    for (const key in source) {
+      if (!{}.hasOwnProperty.call(source, key)) continue;
+      walk.work++;
+      mergeKey(target, source, key, source[key], walk);
     }
   }
 }
@@ -77,15 +78,16 @@ function mergeKey(
   walk: Walk,
 ): void {
   const custom = walk.customize?.(target, source, key, value);
-  if (custom !== undefined) value = custom;
-  else if (Array.isArray(value) || isPlain(value)) {
-    value = mergeNested(ownChild(target, key) as object, value, walk);
+  if (custom !== undefined) {
+    if (custom === ownChild(target, key)) return;
+    value = custom;
+  } else if (Array.isArray(value) || isPlain(value)) {
+    const current = ownChild(target, key);
+    value = mergeNested(current as object, value, walk);
+    // It was merged in place, and if a getter gave it there may be no setter.
+    if (value === current) return;
   } else if (value === undefined && ownChild(target, key) !== undefined) return;
-  // What a getter gave has been merged in place, and there may be no setter.
-  if (
-    typeof value !== "object" || Object.hasOwn(target, key) ||
-    ownChild(target, key) !== value
-  ) setKey(target, key, value);
+  setKey(target, key, value);
 }
 
 function mergeNested(current: object, value: object, walk: Walk): object {

@@ -24,10 +24,11 @@ export function mapKeys<T extends object, K extends PropertyKey>(
   assertObject("object", object);
   assertFunction("getNewKey", getNewKey);
   const result = {};
-  const keys = Object.keys(object);
-  for (let i = 0; i < keys.length; i++) {
-    const value = object[keys[i] as keyof T];
-    setKey(result, getNewKey(value, keys[i] as EntryKey<T>, object), value);
+  // Inside `for…in`, the engine reads a property without looking it up.
+  for (const key in object) {
+    if (!{}.hasOwnProperty.call(object, key)) continue;
+    const value = object[key];
+    setKey(result, getNewKey(value, key as EntryKey<T>, object), value);
   }
   return result as Record<K, T[keyof T]>;
 }

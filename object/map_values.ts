@@ -1,5 +1,5 @@
 import { assertFunction, assertObject } from "../_internal/assert_argument.ts";
-import type { Dictionary } from "../_internal/content.ts";
+import { closeRecord, LARGE_RECORD } from "../_internal/record.ts";
 import type { EntryKey } from "./key_types.ts";
 
 /** An object with the string and number keys of `T`, and values of type `V`. */
@@ -28,12 +28,15 @@ export function mapValues<T extends object, V>(
 ): MappedValues<T, V> {
   assertObject("object", object);
   assertFunction("getNewValue", getNewValue);
-  // A copy has its shape from the start, where `{}` would change at every key.
-  // Its keys are its own, so even `__proto__` is assigned as data.
-  const result = { ...object } as Dictionary;
-  for (const key of Object.getOwnPropertySymbols(result)) delete result[key];
-  for (const key of Object.keys(result) as EntryKey<T>[]) {
-    result[key] = getNewValue(result[key] as T[keyof T], key, object);
+  const result: Record<string, V> = {};
+  let count = 0;
+  // Inside `for…in`, the engine reads a property without looking it up.
+  for (const key in object) {
+    if (!{}.hasOwnProperty.call(object, key)) continue;
+    if (count++ === LARGE_RECORD || key === "__proto__") {
+      Object.setPrototypeOf(result, null);
+    }
+    result[key] = getNewValue(object[key], key as EntryKey<T>, object);
   }
-  return result as MappedValues<T, V>;
+  return closeRecord(result) as MappedValues<T, V>;
 }

@@ -29,9 +29,21 @@ export function omit<T extends object, K extends keyof T | KeyOfUnion<T>>(
 ): OmitFromUnion<T, K> {
   assertObject("object", object);
   assertArray("keys", keys);
-  const result = { ...object } as Dictionary;
-  // Keys are mostly listed in the object's order, and deleting its last property
-  // is the one case in which an engine need not rebuild it as a hash table.
-  for (let i = keys.length; i--;) delete result[keys[i]];
+  if (
+    keys.some((key, i) => i > 16 || typeof key !== "string") ||
+    Object.hasOwn(object, "__proto__") ||
+    Object.getOwnPropertySymbols(object)[0]
+  ) {
+    const copy = { ...object } as Dictionary;
+    for (const key of keys) delete copy[key];
+    return copy as OmitFromUnion<T, K>;
+  }
+  // For a few plain names, this saves the hash table that `delete` would make.
+  const result: Dictionary = {};
+  for (const key in object) {
+    if ({}.hasOwnProperty.call(object, key) && !keys.includes(key as never)) {
+      result[key] = object[key];
+    }
+  }
   return result as OmitFromUnion<T, K>;
 }

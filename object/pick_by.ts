@@ -15,12 +15,11 @@ function filter<T extends object>(
   assertObject("object", object);
   assertFunction(keep ? "shouldPick" : "shouldOmit", test);
   const result = {};
-  const keys = Object.keys(object);
-  for (let i = 0; i < keys.length; i++) {
-    const value = object[keys[i] as keyof T];
-    if (!!test(value, keys[i] as EntryKey<T>) === keep) {
-      setKey(result, keys[i], value);
-    }
+  // Inside `for…in`, the engine reads a property without looking it up.
+  for (const key in object) {
+    if (!{}.hasOwnProperty.call(object, key)) continue;
+    const value = object[key];
+    if (!test(value, key as EntryKey<T>) !== keep) setKey(result, key, value);
   }
   return result as FilteredObject<T>;
 }

@@ -66,8 +66,9 @@ export function equal(
   if (Array.isArray(a)) {
     return Array.isArray(b) && equalItems(a, b, state, depth);
   }
-  return Object.getPrototypeOf(a) === Object.prototype &&
-      Object.getPrototypeOf(b) === Object.prototype
+  // For a record, this saves the slower look at its kind and its prototype.
+  return a.constructor === Object && b.constructor === Object &&
+      !(Symbol.toStringTag in a || Symbol.toStringTag in b)
     ? equalProperties(a as Dictionary, b as Dictionary, state, depth)
     : equalInstances(a as Dictionary, b as Dictionary, state, depth);
 }
@@ -122,30 +123,26 @@ function equalProperties(
   state: Equality,
   depth: number,
 ): boolean {
-  const keys = Object.keys(a);
-  spend(state, a, b, keys.length);
-  return equalKeys(a, b, keys, Object.keys(b), state, depth) &&
-    equalKeys(a, b, symbolsOf(a), symbolsOf(b), state, depth);
-}
-
-function equalKeys(
-  a: Dictionary,
-  b: Dictionary,
-  keys: PropertyKey[],
-  otherKeys: PropertyKey[],
-  state: Equality,
-  depth: number,
-): boolean {
-  if (keys.length !== otherKeys.length) return false;
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    // Records mostly list their keys in one order, which saves the lookup.
+  const otherKeys = Object.keys(b);
+  spend(state, a, b, otherKeys.length);
+  let count = 0;
+  // Inside `for…in`, the engine reads a property without looking it up.
+  for (const key in a) {
     if (
-      key !== otherKeys[i] && !isEnumerable(b, key) ||
-      !equalChildren(a[key], b[key], key, a, b, state, depth)
+      {}.hasOwnProperty.call(a, key) && (
+        // Records mostly list their keys in one order, which saves the lookup.
+        key !== otherKeys[count++] && !isEnumerable(b, key) ||
+        !equalChildren(a[key], b[key], key, a, b, state, depth)
+      )
     ) return false;
   }
-  return true;
+  if (count !== otherKeys.length) return false;
+  const symbols = symbolsOf(a);
+  return symbols.length === symbolsOf(b).length &&
+    symbols.every((key) =>
+      isEnumerable(b, key) &&
+      equalChildren(a[key], b[key], key, a, b, state, depth)
+    );
 }
 
 function equalInstances(
@@ -170,7 +167,9 @@ function equalInstances(
       Object.getPrototypeOf(b)?.constructor) &&
     equalProperties(a, b, state, depth) &&
     (kind === "Error"
-      ? equalKeys(a, b, ERROR_KEYS, ERROR_KEYS, state, depth)
+      ? ERROR_KEYS.every((key) =>
+        equalChildren(a[key], b[key], key, a, b, state, depth)
+      )
       : kind !== "Map" && kind !== "Set" ||
         equalMembers(a as never, b as never, kind === "Map", state, depth));
 }

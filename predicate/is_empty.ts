@@ -1,5 +1,5 @@
+import { symbolsOf } from "../_internal/content.ts";
 import { isPlain, kindOf } from "../_internal/kind.ts";
-import { isEmptyObject } from "./is_empty_object.ts";
 import type { Checked } from "./types.ts";
 
 /**
@@ -28,11 +28,12 @@ export function isEmpty<T>(
     return value.length === 0;
   }
   if (typeof value !== "object") return false;
-  if (isPlain(value)) {
-    return isEmptyObject(value) &&
-      !Object.getOwnPropertySymbols(value).some((key) =>
-        ({}).propertyIsEnumerable.call(value, key)
-      );
+  // One key settles it for an ordinary object, which saves telling its kind.
+  if (!(Symbol.toStringTag in value)) {
+    for (const key in value) {
+      if ({}.hasOwnProperty.call(value, key)) return false;
+    }
+    return isPlain(value) && !symbolsOf(value).length;
   }
   const kind = kindOf(value);
   return (kind === "Map" || kind === "Set") &&

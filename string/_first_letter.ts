@@ -5,6 +5,11 @@ export function firstLetter(text: string): string {
 
 /** Puts the first letter in upper case and the rest in lower case. */
 export function capitalizeWord(word: string): string {
+  // An ASCII letter saves two of the three calls into the Unicode tables.
+  const code = word.charCodeAt(0) & ~32;
+  if (code > 64 && code < 91) {
+    return String.fromCharCode(code) + word.toLowerCase().slice(1);
+  }
   const first = firstLetter(word);
   // The word is lowered whole, as a final sigma depends on what precedes it.
   return first.toUpperCase() +

@@ -49,6 +49,8 @@ export function splitWords(text: string, splitDigits: boolean): string[] {
   for (let i = 0, code; i < text.length; i += code > 65535 ? 2 : 1) {
     code = text.codePointAt(i)!;
     const kind = kinds[code] ||= classify(code);
+    // Most letters just carry on a word, which saves them the rules below.
+    if (kind === LOWER && state === LOWER) continue;
     if (kind >= MARK) {
       if (state === SEPARATOR && kind === MARK) {
         // With no letter to sit on, it is a word, or makes a keycap of # or *.

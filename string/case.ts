@@ -1,5 +1,4 @@
-import { capitalizeWord } from "./_first_letter.ts";
-import { joinWords, lower } from "../_internal/join_words.ts";
+import { convertCase } from "./_convert_case.ts";
 import { words, type WordsOptions } from "./words.ts";
 
 /**
@@ -19,7 +18,7 @@ export function camelCase(
   text: string,
   options?: WordsOptions | number,
 ): string {
-  return joinWords(words(text, options), "", lower, capitalizeWord);
+  return convertCase(text, options, "", false, true);
 }
 
 /**
@@ -39,7 +38,7 @@ export function pascalCase(
   text: string,
   options?: WordsOptions | number,
 ): string {
-  return joinWords(words(text, options), "", capitalizeWord, capitalizeWord);
+  return convertCase(text, options, "", true, true);
 }
 
 /**
@@ -61,7 +60,7 @@ export function snakeCase(
   text: string,
   options?: WordsOptions | number,
 ): string {
-  return joinWords(words(text, options), "_", lower, lower);
+  return convertCase(text, options, "_", false, false);
 }
 
 /**
@@ -82,7 +81,7 @@ export function kebabCase(
   text: string,
   options?: WordsOptions | number,
 ): string {
-  return joinWords(words(text, options), "-", lower, lower);
+  return convertCase(text, options, "-", false, false);
 }
 
 /**
@@ -122,7 +121,7 @@ export function startCase(
   text: string,
   options?: WordsOptions | number,
 ): string {
-  return joinWords(words(text, options), " ", capitalizeWord, capitalizeWord);
+  return convertCase(text, options, " ", true, true);
 }
 
 /**
@@ -142,7 +141,7 @@ export function sentenceCase(
   text: string,
   options?: WordsOptions | number,
 ): string {
-  return joinWords(words(text, options), " ", capitalizeWord, lower);
+  return convertCase(text, options, " ", true, false);
 }
 
 /**
@@ -162,7 +161,7 @@ export function lowerCase(
   text: string,
   options?: WordsOptions | number,
 ): string {
-  return joinWords(words(text, options), " ", lower, lower);
+  return convertCase(text, options, " ", false, false);
 }
 
 /**

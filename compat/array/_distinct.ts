@@ -1,4 +1,5 @@
 import type { AnyFunction } from "../../_internal/types.ts";
+import { firstSight } from "../../_internal/first_sight.ts";
 import { hasMatch } from "../../_internal/has_match.ts";
 import type { List, Loose } from "../_internal/types.ts";
 import { positionOf, SCAN_LIMIT } from "./_search.ts";
@@ -10,7 +11,9 @@ const ITERATION_LENGTH = 200;
 export function distinct<T>(list: List<T>): T[] {
   const { length } = list;
   if (length >= (Array.isArray(list) ? SCAN_LIMIT : ITERATION_LENGTH)) {
-    return [...new Set(list as T[])];
+    return Array.isArray(list) && typeof list[0] === "number"
+      ? distinctBy(list, (item) => item)
+      : [...new Set(list as T[])];
   }
   const kept: Loose[] = [];
   for (let i = 0; i < length; i++) {
@@ -25,16 +28,13 @@ export function distinctBy<T>(list: List<T>, keyOf: AnyFunction): T[] {
   const { length } = list;
   const kept: Loose[] = [];
   const keys: unknown[] = [];
-  const seen = length > SCAN_LIMIT ? new Set() : undefined;
+  const isNew = length > SCAN_LIMIT && firstSight(length);
   for (let i = 0; i < length; i++) {
     const item = list[i];
     const key = keyOf(item);
-    if (seen) {
-      // The size tells whether the key was new, which saves a second look-up.
-      if (seen.add(key).size === kept.length) continue;
-    } else if (positionOf(keys, key, 0) < 0) keys.push(key);
-    else continue;
-    kept.push(item === 0 ? 0 : item);
+    if (isNew ? isNew(key) : positionOf(keys, key, 0) < 0 && keys.push(key)) {
+      kept.push(item === 0 ? 0 : item);
+    }
   }
   return kept;
 }

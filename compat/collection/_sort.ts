@@ -1,10 +1,11 @@
-import { sortIndices } from "../../_internal/sort_indices.ts";
+import { sortByKey } from "../../_internal/sort_by_key.ts";
 import type { AnyFunction } from "../../_internal/types.ts";
 import { toIteratee } from "../_internal/iteratee.ts";
 import { pathReader } from "../_internal/path.ts";
 import type { Loose } from "../_internal/types.ts";
 import { compareValues } from "../array/_compare_values.ts";
 import { mapItems } from "../array/_list.ts";
+import { isObject } from "../lang/is_object.ts";
 import { walk } from "./_walk.ts";
 
 /** Whether each of `width` columns holds only strings, or only numbers other than `NaN`. */
@@ -60,22 +61,16 @@ export function sortValues(
   const signs: number[] = new Array(width);
   const signOf = (n: number) => signs[n] ??= directions[n] == "desc" ? -1 : 1;
 
-  let order: number[];
-  if (isUniform(keys, width)) {
-    // Such keys have one right order, so any algorithm will do. This one lets
-    // the engine inline the comparison, which the built-in sort must call.
-    order = sortIndices(length, (a, b) => {
-      for (let n = 0; n < width; n++) {
-        const left = keys[a * width + n], right = keys[b * width + n];
-        if (left !== right) return (left > right ? 1 : -1) * signOf(n);
-      }
-      return 0;
-    });
+  const order: number[] = new Array(length);
+  for (let i = 0; i < length; i++) order[i] = i;
+  if (isUniform(keys, width) && !directions.some(isObject)) {
+    // Such keys have one right order, so the quicker algorithm will do.
+    for (let n = width; n--;) {
+      sortByKey(order, (i) => keys[i * width + n], signOf(n) < 0);
+    }
   } else {
     // Mixed keys may have no right order. The built-in sort gives lodash's, if
     // the array is preallocated: V8 may swap in another algorithm for others.
-    order = new Array(length);
-    for (let i = 0; i < length; i++) order[i] = i;
     order.sort((a, b) => {
       for (let n = 0; n < width; n++) {
         const result = compareValues(keys[a * width + n], keys[b * width + n]);

@@ -4,6 +4,7 @@ import {
   copyDeep,
   copyItems,
   copyKeys,
+  copyNamed,
   type CopyWalk,
   type Customize,
 } from "../../_internal/copy_walk.ts";
@@ -95,7 +96,7 @@ function fill(copy: Loose, source: Loose, walk: CopyWalk, deep: boolean): void {
     if (!deep) walk.copies.delete(source);
     else if (isArray) copyItems(copy, source, walk);
     else {
-      copyKeys(copy, Object.keys(copy), source, walk);
+      copyNamed(copy, source, walk);
       copyKeys(copy, symbolsOf(copy), source, walk);
     }
     return;

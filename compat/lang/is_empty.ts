@@ -31,10 +31,16 @@ export function isEmpty(value?: Loose): boolean {
     (typeof (value as Loose).splice === "function" || isTypedArray(value) ||
       isArguments(value))
   ) return !value.length;
-  if (hasTag(value, "Map") || hasTag(value, "Set")) return !value.size;
-  const ignored = isPrototype(value) && "constructor";
+  // Only what has a tag can be a Map or a Set, which saves reading it twice.
+  if (
+    Symbol.toStringTag in Object(value) &&
+    (hasTag(value, "Map") || hasTag(value, "Set"))
+  ) return !value.size;
   for (const key in value) {
-    if (key !== ignored && Object.hasOwn(value, key)) return false;
+    if (
+      {}.hasOwnProperty.call(value, key) &&
+      (key !== "constructor" || !isPrototype(value))
+    ) return false;
   }
   return true;
 }

@@ -1,4 +1,4 @@
-import { setKey } from "../../_internal/data_key.ts";
+import { closeRecord, LARGE_RECORD } from "../../_internal/record.ts";
 import { toIteratee } from "../_internal/iteratee.ts";
 import { ownKeys } from "../_internal/keys.ts";
 import type {
@@ -65,9 +65,9 @@ export function mapValues(value: unknown, iteratee?: unknown): unknown {
   const getValue = toIteratee(iteratee, 3);
   const object = Object(value);
   const keys = ownKeys(value);
-  const mapped = {};
-  for (let i = 0; i < keys.length; i++) {
-    setKey(mapped, keys[i], getValue(object[keys[i]], keys[i], object));
-  }
-  return mapped;
+  const mapped = keys.length > LARGE_RECORD || keys.includes("__proto__")
+    ? Object.create(null)
+    : {};
+  for (const key of keys) mapped[key] = getValue(object[key], key, object);
+  return closeRecord(mapped);
 }

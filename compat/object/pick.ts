@@ -1,4 +1,4 @@
-import { readKeys, toKey, toSteps } from "../_internal/path.ts";
+import { readKeys, toSteps } from "../_internal/path.ts";
 import type { Loose, Many, Maybe, PropertyPath } from "../_internal/types.ts";
 import { flattenOnce } from "../array/_flatten.ts";
 import { hasPath } from "./_has_path.ts";
@@ -36,13 +36,15 @@ export function pick(...args: Loose[]): object {
   const picked: Loose = {};
   if (object === null || object === undefined) return picked;
   for (const path of flattenOnce(args.slice(1))) {
+    // A name that the object has is no path, which saves parsing it.
+    if (typeof path === "string" && path in Object(object)) {
+      const value = object[path];
+      if (!isReservedKey(path)) picked[path] = value;
+      continue;
+    }
     const keys = toSteps(path, object);
     const value = readKeys(object, keys);
-    if (!hasPath(object, keys, true)) continue;
-    const key = toKey(keys[0]);
-    // A new object refuses no write, so a single key needs none of the checks.
-    if (keys.length > 1) writePath(picked, keys, value);
-    else if (!isReservedKey(key)) picked[key] = value;
+    if (hasPath(object, keys, true)) writePath(picked, keys, value);
   }
   return picked;
 }

@@ -7,8 +7,10 @@ import {
   kebabCase,
   lowerFirst,
   snakeCase,
+  startCase,
   transformCase,
   upperFirst,
+  words,
 } from "@scope/toolkit/string";
 import { check, fc } from "../_support/property.ts";
 import { anyText, bad, isWellFormed, textOf } from "./_text.ts";
@@ -155,5 +157,19 @@ Deno.test("transformCase names a bad separator or rule", () => {
     () => transformCase("a", undefined, ["upper", bad("title")]),
     RangeError,
     'caseRules[1] must be one of "upper", "lower": got "title"',
+  );
+});
+
+Deno.test("plain ASCII text is converted as if it had gone through words", () => {
+  const text = fc.string({ unit: fc.constantFrom(..."azAZsS _-.@[`{1é") });
+  const capital = (word: string) => word[0].toUpperCase() + word.slice(1);
+  check(
+    fc.property(text, (text) => {
+      const lowered = words(text).map((word) => word.toLowerCase());
+      assertEquals(snakeCase(text), lowered.join("_"));
+      assertEquals(startCase(text), lowered.map(capital).join(" "));
+      assertEquals(camelCase(text), camelCase(text, {}));
+    }),
+    2000,
   );
 });
