@@ -1,4 +1,5 @@
 import { assertArray } from "../_internal/assert_argument.ts";
+import { cut, roomFor } from "../_internal/room.ts";
 
 /** `T` without the falsy values that a type can name. */
 export type CompactItem<T> = Exclude<T, false | 0 | 0n | "" | null | undefined>;
@@ -17,10 +18,11 @@ export type CompactItem<T> = Exclude<T, false | 0 | 0n | "" | null | undefined>;
  */
 export function compact<T>(items: readonly T[]): CompactItem<T>[] {
   assertArray("items", items);
-  const kept: T[] = [];
+  const kept = roomFor<T>(items.length);
+  let count = 0;
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
-    if (item) kept.push(item);
+    if (item) kept[count++] = item;
   }
-  return kept as CompactItem<T>[];
+  return cut(kept, count) as CompactItem<T>[];
 }

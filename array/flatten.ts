@@ -1,4 +1,5 @@
 import { assertArray, assertNumber } from "../_internal/assert_argument.ts";
+import { cut } from "../_internal/room.ts";
 import type { DeepArrayItem } from "./types.ts";
 
 /** Levels above this one skip the search for cycles, which saves shallow data a `Map`. */
@@ -25,7 +26,14 @@ export function flatten<T, Depth extends number = 1>(
 ): FlatArray<T[], Depth>[] {
   assertArray("items", items);
   assertNumber("depth", depth);
-  const flat: unknown[] = [];
+  // One level is the usual case, and counting it saves growing the result.
+  let count = 0;
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    count += depth >= 1 && Array.isArray(item) ? item.length : 1;
+  }
+  const flat: unknown[] = new Array(count);
+  count = 0;
   const parents: (readonly unknown[])[] = [];
   const resumeAt: number[] = [];
   let lastLevel: Map<unknown, number> | undefined;
@@ -34,10 +42,10 @@ export function flatten<T, Depth extends number = 1>(
       const item = current[i++];
       const level = parents.length + 1;
       if (level > depth || !Array.isArray(item)) {
-        flat.push(item);
+        flat[count++] = item;
       } else if (level + 1 > depth) {
         // The last level to unwrap needs no place on the stack.
-        for (let j = 0; j < item.length; j++) flat.push(item[j]);
+        for (let j = 0; j < item.length; j++) flat[count++] = item[j];
       } else {
         parents.push(current);
         resumeAt.push(i);
@@ -54,7 +62,7 @@ export function flatten<T, Depth extends number = 1>(
         i = 0;
       }
     }
-    if (!parents.length) return flat as FlatArray<T[], Depth>[];
+    if (!parents.length) return cut(flat, count) as FlatArray<T[], Depth>[];
     current = parents.pop()!;
     i = resumeAt.pop()!;
   }

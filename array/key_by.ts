@@ -1,5 +1,6 @@
 import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
 import { setKey } from "../_internal/data_key.ts";
+import { closeRecord, LARGE_RECORD } from "../_internal/record.ts";
 import type { ArrayCallback, RecordByKey } from "./types.ts";
 
 /**
@@ -20,10 +21,10 @@ export function keyBy<T, K extends PropertyKey>(
 ): RecordByKey<K, T> {
   assertArray("items", items);
   assertFunction("getKey", getKey);
-  const byKey = {};
+  const byKey = items.length > LARGE_RECORD ? Object.create(null) : {};
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
     setKey(byKey, getKey(item, i, items), item);
   }
-  return byKey as RecordByKey<K, T>;
+  return closeRecord(byKey) as RecordByKey<K, T>;
 }

@@ -1,4 +1,5 @@
 import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
+import { cut, roomFor } from "../_internal/room.ts";
 import type { ArrayCallback } from "./types.ts";
 
 /**
@@ -27,12 +28,13 @@ export function partition<T>(
 ): [T[], T[]] {
   assertArray("items", items);
   assertFunction("predicate", predicate);
-  const passed: T[] = [];
-  const failed: T[] = [];
+  const passed = roomFor<T>(items.length);
+  const failed = roomFor<T>(items.length);
+  let passes = 0, failures = 0;
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
-    if (predicate(item, i, items)) passed.push(item);
-    else failed.push(item);
+    if (predicate(item, i, items)) passed[passes++] = item;
+    else failed[failures++] = item;
   }
-  return [passed, failed];
+  return [cut(passed, passes), cut(failed, failures)];
 }

@@ -52,6 +52,9 @@ export const users = (count: number): User[] =>
 
 export const integers = (count: number): number[] =>
   times(count, () => int(count));
+/** Whole numbers that are far apart, with as many repeats as {@link integers}. */
+export const timestamps = (count: number): number[] =>
+  integers(count).map((n) => 1_700_000_000 + n * 7919);
 export const decimals = (count: number): number[] =>
   times(count, () => int(1_000_000) / 100);
 export const names = (count: number): string[] =>
@@ -85,6 +88,18 @@ export const identifiers = (count: number): string[] =>
       parts.join("-"),
       parts.join(" "),
       parts[0] + parts.slice(1).map(capital).join(""),
+    ]);
+  }));
+
+/** Identifiers that take more rules to split. */
+export const acronyms = (count: number): string[] =>
+  parsed(times(count, () => {
+    const [a, b] = times(2, () => choose(WORDS));
+    return choose([
+      `${a}URL`,
+      `XML${capital(a)}`,
+      `${a}_${b}_2`,
+      `${a}_${b}`.toUpperCase(),
     ]);
   }));
 

@@ -38,7 +38,7 @@ export function pick<T extends object, K extends keyof T | KeyOfUnion<T>>(
   const result = {};
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i];
-    if (Object.hasOwn(object, key)) {
+    if ({}.hasOwnProperty.call(object, key)) {
       setKey(result, key, (object as Dictionary)[key]);
     }
   }

@@ -5,6 +5,7 @@ import * as D from "radashi";
 import * as R from "remeda";
 import * as T from "@scope/toolkit";
 import {
+  acronyms,
   choose,
   decimals,
   dictionary,
@@ -15,6 +16,7 @@ import {
   prose,
   settings,
   times,
+  timestamps,
   twins,
   type User,
   users,
@@ -130,6 +132,14 @@ export const core: Scenario[] = [
     "radashi": (xs) => D.unique(xs),
     "remeda": (xs) => R.unique(xs),
   }),
+  scenario("uniq, sparse numbers", [LARGE], timestamps, {
+    "ours": (xs) => T.uniq(xs),
+    "lodash": (xs) => _.uniq(xs),
+    "es-toolkit": (xs) => E.uniq(xs),
+    "es-toolkit/compat": (xs) => C.uniq(xs),
+    "radashi": (xs) => D.unique(xs),
+    "remeda": (xs) => R.unique(xs),
+  }),
   scenario("uniq, strings", BOTH, names, {
     "ours": (xs) => T.uniq(xs),
     "lodash": (xs) => _.uniq(xs),
@@ -232,6 +242,12 @@ export const core: Scenario[] = [
     "es-toolkit/compat": (xs) => xs.map((s) => C.camelCase(s)),
     "radashi": (xs) => xs.map((s) => D.camel(s)),
     "remeda": (xs) => xs.map((s) => R.toCamelCase(s)),
+  }),
+  scenario("camelCase, acronyms", [SMALL], acronyms, {
+    "ours": (xs) => xs.map((s) => T.camelCase(s)),
+    "lodash": (xs) => xs.map((s) => _.camelCase(s)),
+    "es-toolkit": (xs) => xs.map((s) => E.camelCase(s)),
+    "es-toolkit/compat": (xs) => xs.map((s) => C.camelCase(s)),
   }),
   scenario("kebabCase", [SMALL], identifiers, {
     "ours": (xs) => xs.map((s) => T.kebabCase(s)),

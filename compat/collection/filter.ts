@@ -1,3 +1,4 @@
+import { cut, roomFor } from "../../_internal/room.ts";
 import type { AnyFunction } from "../../_internal/types.ts";
 import { toIteratee } from "../_internal/iteratee.ts";
 import type {
@@ -22,12 +23,14 @@ function select(
   if (!Array.isArray(collection)) {
     return selectByWalk(wanted, collection, passes);
   }
-  const kept: unknown[] = [];
-  for (let i = 0, { length } = collection; i < length; i++) {
+  const { length } = collection;
+  const kept = roomFor(length);
+  let count = 0;
+  for (let i = 0; i < length; i++) {
     const item = collection[i];
-    if (!passes(item, i, collection) !== wanted) kept.push(item);
+    if (!passes(item, i, collection) !== wanted) kept[count++] = item;
   }
-  return kept;
+  return cut(kept, count);
 }
 
 /** Apart from {@link select}, so that its variables need not live in a closure. */
