@@ -1,5 +1,5 @@
 // Writes the files that give compat the shapes of the lodash package.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { findFiles } from "./project.mjs";
@@ -21,19 +21,6 @@ async function locateExports(compat) {
     if (name !== "default" && !homes.has(name)) homes.set(name, "mod.js");
   }
   return homes;
-}
-
-/** Every name that a declaration file of re-exports passes on. */
-function exportedNames(file) {
-  const text = readFileSync(file, "utf8").replace(/\/\*[^]*?\*\//g, "");
-  const listed = [...text.matchAll(/export (?:type )?\{([^}]*)\}/g)]
-    .flatMap(([, list]) => list.match(/\w+(?=\s*(?:,|$))/g) ?? []);
-  const declared = [...text.matchAll(/export (?:type|interface) (\w+)/g)].map((
-    [, name],
-  ) => name);
-  const starred = [...text.matchAll(/export (?:type )?\* from "(.*)\.js"/g)]
-    .flatMap(([, path]) => exportedNames(join(dirname(file), `${path}.d.ts`)));
-  return [...listed, ...declared, ...starred];
 }
 
 /**
@@ -63,19 +50,13 @@ export async function writeCompatEntries(folder) {
     );
   }
 
-  const types = [
-    ...new Set(exportedNames(join(folder, "script/compat/mod.d.ts"))),
-  ]
-    .filter((name) => name !== "default" && !homes.has(name)).join(", ");
   write(
     "script/compat/index.js",
     'module.exports = require("./mod.js").default;',
   );
   write(
     "script/compat/index.d.ts",
-    `import type { ${types} } from "./mod.js";`,
-    'declare const _: typeof import("./mod.js").default;',
-    `declare namespace _ { export type { ${types} }; }`,
+    'import _ from "./mod.js";',
     "export = _;",
   );
 }

@@ -28,9 +28,13 @@ function manifestFields() {
     exports[name] = conditions(file.slice("./".length, -".ts".length));
   }
   exports["./compat"] = conditions("compat/mod", "compat/index");
-  exports["./compat/*.js"] = exports["./compat/*"] = conditions(
-    "compat/by_name/*",
-  );
+  // Under `require`, compat is `_`, which holds only the common types. This is
+  // where a consumer's declarations find the rest.
+  exports["./compat/types"] = conditions("compat/mod");
+  // An old resolver takes the first pattern that fits.
+  for (const pattern of ["./compat/*.js", "./compat/*"]) {
+    exports[pattern] = conditions("compat/by_name/*");
+  }
   // For resolvers that do not read `exports`.
   const oldTypes = Object.entries(exports).filter(([name]) => name !== ".")
     .map(([name, target]) => [name.slice("./".length), [target.require.types]]);

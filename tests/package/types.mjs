@@ -33,7 +33,7 @@ function compile(typescript, files, options) {
 // every type that the function returns.
 const entries = Object.keys(config.exports).filter((entry) => entry !== ".");
 const wrappers = [
-  "function wrap<A extends unknown[], R>(fn: (...args: A) => R) { return (...args: A) => fn(...args); }",
+  "declare function wrap<F>(fn: F): F extends (...args: infer A) => infer R ? (...args: A) => R : never;",
 ];
 for (const entry of entries) {
   const folder = entry.slice(2);
