@@ -64,7 +64,7 @@ export function readKeys(value: Loose, keys: readonly unknown[]): Loose {
 
 /** Makes a function that reads one path from whatever it is given. */
 export function pathReader(path: unknown): (value: Loose) => Loose {
-  const keys = toKeys(path);
+  const keys = toSteps(path).slice();
   const whole = Array.isArray(path) ? undefined : toKey(path);
   if (whole !== undefined && keys[0] === whole) {
     return (value) => value?.[whole];

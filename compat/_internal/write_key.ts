@@ -40,7 +40,7 @@ export function assignKey(
   key: PropertyKey,
   value: unknown,
 ): void {
-  if (!{}.hasOwnProperty.call(object, key) || !eq(object[key], value)) {
+  if (!eq(object[key], value) || !Object.hasOwn(object, key)) {
     writeKey(object, key, value);
   }
 }

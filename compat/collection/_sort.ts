@@ -26,9 +26,7 @@ function isUniform(keys: readonly unknown[], width: number): boolean {
 function toKeyReader(criterion: unknown): AnyFunction {
   if (!Array.isArray(criterion)) return toIteratee(criterion);
   const path = criterion.length === 1 ? criterion[0] : criterion;
-  // The path is parsed on first use, so a bad one is no error with nothing to sort.
-  let read: AnyFunction | undefined;
-  return toIteratee((value: unknown) => (read ??= pathReader(path))(value));
+  return toIteratee(pathReader(path));
 }
 
 /** The values of a collection, sorted stably by each criterion in turn. */

@@ -1,6 +1,6 @@
 import { symbolsOf } from "../../_internal/content.ts";
 import { ownKeys } from "../_internal/keys.ts";
-import { pathReader, toKeys } from "../_internal/path.ts";
+import { pathReader, toKeys, toSteps } from "../_internal/path.ts";
 import type { Loose } from "../_internal/types.ts";
 import { isObject } from "../lang/is_object.ts";
 import { hasPath } from "../object/_has_path.ts";
@@ -105,6 +105,6 @@ export function propertyMatcher(
   const test = partTest(expected);
   return expected === undefined
     ? (value) =>
-      read(value) === undefined && hasPath(value, toKeys(path, value), true)
+      read(value) === undefined && hasPath(value, toSteps(path, value), true)
     : (value) => test(read(value));
 }

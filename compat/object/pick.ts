@@ -35,12 +35,17 @@ export function pick(...args: Loose[]): object {
   const object = args[0];
   const picked: Loose = {};
   if (object === null || object === undefined) return picked;
-  for (const path of flattenOnce(args.slice(1))) {
+  const isOneList = args.length === 2 && Array.isArray(args[1]);
+  const paths = isOneList ? args[1] : flattenOnce(args.slice(1));
+  for (let i = 0, { length } = paths; i < length; i++) {
+    const path = paths[i];
     // A name that the object has is no path, which saves parsing it.
-    if (typeof path === "string" && path in Object(object)) {
+    if (typeof path === "string") {
       const value = object[path];
-      if (!isReservedKey(path)) picked[path] = value;
-      continue;
+      if (value !== undefined || path in Object(object)) {
+        if (!isReservedKey(path)) picked[path] = value;
+        continue;
+      }
     }
     const keys = toSteps(path, object);
     const value = readKeys(object, keys);

@@ -40,14 +40,18 @@ export function cond<A extends unknown[], R>(
   pairs: readonly (readonly [(...args: A) => boolean, (...args: A) => R])[],
 ): (...args: A) => R;
 export function cond(pairs: Maybe<readonly Loose[]>): AnyFunction {
-  const branches: [test: AnyFunction, run: AnyFunction][] = [];
-  for (let i = 0, length = pairs?.length ?? 0; i < length; i++) {
+  const length = pairs?.length;
+  const branches: [test: AnyFunction, run: AnyFunction][] = length
+    ? new Array(length)
+    : [];
+  for (let i = 0; i < length!; i++) {
     const pair = pairs![i];
     expectFunction(pair[1]);
-    branches.push([toIteratee(pair[0]), pair[1]]);
+    branches[i] = [toIteratee(pair[0]), pair[1]];
   }
   return function (this: unknown, ...args) {
-    for (const [test, run] of branches) {
+    for (let i = 0; i < length!; i++) {
+      const [test, run] = branches[i];
       if (test.apply(this, args)) return run.apply(this, args);
     }
   };

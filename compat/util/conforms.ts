@@ -1,5 +1,5 @@
-import { ownKeys } from "../_internal/keys.ts";
 import type { Loose } from "../_internal/types.ts";
+import { copySource } from "../deep/_copy.ts";
 import { conformsTo } from "../lang/conforms_to.ts";
 
 /**
@@ -19,8 +19,6 @@ export function conforms<T>(
   source: { [K in keyof T]: (value: T[K]) => boolean },
 ): (object: T) => boolean;
 export function conforms(source: Loose): (object: Loose) => boolean {
-  const tests: Loose = Object.fromEntries(
-    ownKeys(source).map((key) => [key, source[key]]),
-  );
+  const tests = copySource(source);
   return (object) => conformsTo(object, tests);
 }

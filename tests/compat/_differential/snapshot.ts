@@ -41,9 +41,10 @@ export function snapshot(root: unknown): string {
       case "Boolean":
       case "Symbol":
       case "BigInt":
-        return write(value.valueOf());
+        // An own `valueOf` may have been assigned to it.
+        return write(Object.getPrototypeOf(value).valueOf.call(value));
       case "RegExp":
-        return `${value} ${value.lastIndex}`;
+        return `/${value.source}/${value.flags} ${value.lastIndex}`;
       case "Error":
         return describeError(value);
       case "ArrayBuffer":
