@@ -110,7 +110,7 @@ export async function writeFigures(rows) {
   writeSection(
     "sizes",
     markdownTable(
-      ["Import", "Minified", "Gzipped", "Peer, minified", "Budget"],
+      ["Import", "Minified", "Gzipped", "Peer, minified", "Target", "CI limit"],
       (await budgets()).map(Object.values),
     ),
   );

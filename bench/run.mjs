@@ -5,9 +5,10 @@
 //   npm run bench -- --scaling               time per item at ten times the input
 //   npm run bench -- --queues                async time and memory in the millions
 //   npm run bench -- --write                 also rewrite docs/performance.md
+import { spawnSync } from "node:child_process";
 import process from "node:process";
 import { parseArgs } from "node:util";
-import { run } from "../scripts/project.mjs";
+import { env, root, run } from "../scripts/project.mjs";
 import {
   markdownTable,
   summaryTable,
@@ -79,7 +80,19 @@ run(process.execPath, ["scripts/build.mjs"]);
 if (queues) {
   for (const runtime of on) {
     console.log(`\n${runtime}`);
-    run(runtime, argumentsFor(runtime, "async_scaling"));
+    const { status, stdout } = spawnSync(
+      runtime,
+      argumentsFor(runtime, "async_scaling"),
+      {
+        cwd: root,
+        env,
+        encoding: "utf8",
+        stdio: ["ignore", "pipe", "inherit"],
+      },
+    );
+    console.log(stdout);
+    if (status !== 0) process.exitCode = 1;
+    if (write && runtime === "node") writeSection("queues", stdout);
   }
 } else {
   await (scaling ? scale() : compare());

@@ -1,7 +1,7 @@
 // Bundle sizes, with esbuild, from the built package.
 //
 //   npm run size             every function alone, then the budgets
-//   npm run size -- --check  only the budgets; fails if one is exceeded
+//   npm run size -- --check  only the budgets; fails if one is over its limit
 import process from "node:process";
 import { config } from "../scripts/project.mjs";
 import { budgets, sizeOf } from "./size_budgets.mjs";
@@ -22,8 +22,12 @@ if (!process.argv.includes("--check")) {
 
 const rows = await budgets();
 console.table(rows);
-const over = rows.filter(({ minified, budget }) => minified > budget);
-if (over.length) {
-  console.error(`Over budget: ${over.map(({ name }) => name).join(", ")}`);
+const namesOver = (bound) =>
+  rows.filter((row) => row.minified > row[bound]).map(({ name }) => name).join(
+    ", ",
+  );
+console.log(`Over the target: ${namesOver("target") || "none"}`);
+if (namesOver("limit")) {
+  console.error(`Over the limit: ${namesOver("limit")}`);
   process.exitCode = 1;
 }

@@ -5,6 +5,7 @@ import {
   badArgument,
 } from "../_internal/assert_argument.ts";
 import { tagOf } from "../_internal/kind.ts";
+import { startTimer } from "../_internal/timer.ts";
 import type { AnyFunction } from "../_internal/types.ts";
 import {
   addCall,
@@ -13,7 +14,7 @@ import {
   removeCall,
   touch,
 } from "./_call_tree.ts";
-import { startExpiryTimer } from "./_expiry_timer.ts";
+import { unref } from "./_unref.ts";
 
 /** Where {@link memoize} keeps results. A `Map` is one. */
 export interface MemoizeCache<K, V> {
@@ -121,7 +122,7 @@ export function memoize<F extends AnyFunction>(
       // The timer frees the memory; the date holds when timers cannot run.
       call.until = Date.now() + ttl;
       call.stop?.();
-      call.stop = startExpiryTimer(ttl, () => forget(call));
+      call.stop = startTimer(ttl, () => forget(call), unref);
     }
     return call;
   };

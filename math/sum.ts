@@ -19,7 +19,10 @@ export function sum(numbers: ArrayOrTypedArray<number>): number {
   assertList("numbers", numbers);
   let total = 0;
   for (let i = 0; i < numbers.length; i++) {
-    total += checkNumber("each of numbers", numbers[i]);
+    const number = numbers[i];
+    // Testing here saves a call for every item.
+    if (typeof number !== "number") checkNumber("each of numbers", number);
+    total += number;
   }
   return total;
 }
@@ -45,7 +48,9 @@ export function sumBy<T>(
   assertFunction("getValue", getValue);
   let total = 0;
   for (let i = 0; i < items.length; i++) {
-    total += checkNumber("the result of getValue", getValue(items[i], i));
+    const value = getValue(items[i], i);
+    if (typeof value !== "number") checkNumber("the result of getValue", value);
+    total += value;
   }
   return total;
 }

@@ -7,6 +7,7 @@ run("deno", [
   "test",
   "-A",
   "--doc",
+  "--parallel",
   "--reporter=dot",
   ...process.argv.includes("--std") ? [] : adapters,
   ...sourcePaths,
