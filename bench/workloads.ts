@@ -170,3 +170,13 @@ add(
   (n) => [members(n), same],
 );
 add("set/", sets, "find some", (n) => [members(n), never]);
+
+// For reference: what the engine's own hash tables cost as they grow.
+add("built-in/Object.", Object, "keys", (n) => [dictionary(n)]);
+add("built-in/Object.", Object, "fromEntries", (n) => [
+  integers(n).map((key) => [key, true]),
+]);
+workloads["built-in/Set"] = (size) => {
+  const values = members(size);
+  return () => new Set(values.keys());
+};
