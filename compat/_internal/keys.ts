@@ -1,3 +1,4 @@
+import { symbolsOf } from "../../_internal/content.ts";
 import { isArguments } from "../lang/is_arguments.ts";
 import { isArrayLike } from "../lang/is_array_like.ts";
 import { isIndex } from "./is_index.ts";
@@ -49,19 +50,11 @@ export function allKeys(value: unknown): string[] {
   return adjust(value, keys);
 }
 
-/** Own enumerable symbol keys. */
-export function ownSymbols(value: unknown): symbol[] {
-  const object = Object(value);
-  return Object.getOwnPropertySymbols(object).filter((key) =>
-    Object.prototype.propertyIsEnumerable.call(object, key)
-  );
-}
-
-/** Like {@link ownSymbols}, with inherited symbols too. */
+/** Enumerable symbol keys, inherited ones too. */
 export function allSymbols(value: unknown): symbol[] {
   const symbols: symbol[] = [];
   for (let object = value; object; object = Object.getPrototypeOf(object)) {
-    for (const symbol of ownSymbols(object)) symbols.push(symbol);
+    for (const symbol of symbolsOf(Object(object))) symbols.push(symbol);
   }
   return symbols;
 }

@@ -4,6 +4,7 @@ import lodash from "lodash";
 import * as compat from "@scope/toolkit/compat";
 import { check, fc } from "../_support/property.ts";
 import { specs } from "./_differential/specs/collection.ts";
+import { withOneSort } from "./_one_sort.ts";
 
 const _: any = compat;
 const oracle: any = lodash;
@@ -115,12 +116,10 @@ Deno.test("compat sorts long lists stably, as lodash does", () => {
       keys,
       orders,
       (rows, keys, orders) => {
-        const positions = (sorted: any[]) =>
-          sorted.map((item) => rows.indexOf(item));
-        assertEquals(
-          positions(_.orderBy(rows, keys, orders)),
-          positions(oracle.orderBy(rows, keys, orders)),
-        );
+        const positions = (lib: any) =>
+          withOneSort(() => lib.orderBy(rows, keys, orders))
+            .map((item: any) => rows.indexOf(item));
+        assertEquals(positions(_), positions(oracle));
       },
     ),
     100,

@@ -64,3 +64,21 @@ Deno.test("cycles, classes and odd objects compare and copy as in lodash", () =>
     ];
   });
 });
+
+Deno.test("a Symbol.toStringTag fools the guards no more than it fools lodash's", () => {
+  const tagged = (value: object, writable: boolean) =>
+    Object.defineProperty(value, Symbol.toStringTag, {
+      value: "Map",
+      writable,
+    });
+  assertSameAsLodash((_) =>
+    [true, false].flatMap((writable) =>
+      [{}, [], () => {}, new Date(0)].map((value) => {
+        tagged(value, writable);
+        return [_.isPlainObject, _.isFunction, _.isMap, _.isEmpty].map((is) =>
+          is(value)
+        );
+      })
+    )
+  );
+});

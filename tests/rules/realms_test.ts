@@ -6,11 +6,11 @@ import { CALLS, FOLDERS } from "./_calls.ts";
 
 const RANDOM = /random|sample|shuffle/;
 
-Deno.test("arguments from another realm give the same result", () => {
+Deno.test("arguments from another realm give the same result", async () => {
   for (const { id, fn, makeArguments } of CALLS) {
-    const actual = fn(...foreign(`${makeArguments}`)());
+    const actual = await fn(...foreign(`${makeArguments}`)());
     if (RANDOM.test(id)) continue;
-    assertEquals(snapshot(actual), snapshot(fn(...makeArguments())), id);
+    assertEquals(snapshot(actual), snapshot(await fn(...makeArguments())), id);
   }
 });
 

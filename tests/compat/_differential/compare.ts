@@ -3,6 +3,7 @@ import { assert, assertEquals } from "@std/assert";
 import process from "node:process";
 import lodash from "lodash";
 import ours from "@scope/toolkit/compat";
+import { withOneSort } from "../_one_sort.ts";
 import type { Difference } from "./differences.ts";
 import { Draw, type Gen } from "./draw.ts";
 import { anything } from "./pool.ts";
@@ -25,6 +26,11 @@ export interface Spec {
 }
 
 export type Specs = Record<string, Spec>;
+
+/** One spec for each of several names. */
+export function each(names: string, spec: Spec): Specs {
+  return Object.fromEntries(names.split(" ").map((name) => [name, spec]));
+}
 
 /** Ways to call the function `name` of a library. */
 export const STYLES = {
@@ -73,7 +79,9 @@ function outcome(
   };
   let result, thrown;
   try {
-    result = spec.observe ? spec.observe(call, draw, args) : call();
+    result = withOneSort(() =>
+      spec.observe ? spec.observe(call, draw, args) : call()
+    );
   } catch (error) {
     thrown = error as Error;
   }

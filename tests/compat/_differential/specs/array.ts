@@ -1,5 +1,5 @@
 // deno-lint-ignore-file no-explicit-any
-import type { Spec, Specs } from "../compare.ts";
+import { each, type Specs } from "../compare.ts";
 import type { Gen } from "../draw.ts";
 import {
   anything,
@@ -118,9 +118,6 @@ const countsDownForever = ([value]: any[]) => {
     return false; // A length that is no number at all makes lodash throw.
   }
 };
-
-const each = (names: string, spec: Spec): Specs =>
-  Object.fromEntries(names.split(" ").map((name) => [name, spec]));
 
 /** Draws the last argument after one, two or three lists. */
 const moreOr = (

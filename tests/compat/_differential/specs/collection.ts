@@ -1,6 +1,6 @@
 // deno-lint-ignore-file no-explicit-any
 import lodash from "lodash";
-import type { Spec, Specs } from "../compare.ts";
+import { each, type Specs } from "../compare.ts";
 import type { Gen } from "../draw.ts";
 import {
   anything,
@@ -21,9 +21,6 @@ import {
   text,
 } from "../pool.ts";
 import { long, nested } from "./array.ts";
-
-const each = (names: string, spec: Spec): Specs =>
-  Object.fromEntries(names.split(" ").map((name) => [name, spec]));
 
 const position = either(
   number,

@@ -1,6 +1,6 @@
 // deno-lint-ignore-file no-explicit-any
 import lodash from "lodash";
-import type { Spec, Specs } from "../compare.ts";
+import { each, type Specs } from "../compare.ts";
 import type { Gen } from "../draw.ts";
 import {
   arrayOf,
@@ -23,9 +23,6 @@ const values = either(
   arrayOf(text),
   (d) => d.list(() => new Date(d.int(9))),
 );
-
-const each = (names: string, spec: Spec): Specs =>
-  Object.fromEntries(names.split(" ").map((name) => [name, spec]));
 
 /** Enough draws to meet each of a few whole numbers, and to see fractions. */
 function spread(call: () => any) {

@@ -1,6 +1,6 @@
 // deno-lint-ignore-file no-explicit-any
 import lodash from "lodash";
-import type { Spec, Specs } from "../compare.ts";
+import { each, type Specs } from "../compare.ts";
 import type { Gen } from "../draw.ts";
 import {
   anything,
@@ -105,10 +105,6 @@ function observeHeir(call: () => any): unknown {
     prototype.constructor?.name,
     Object.keys(prototype),
   ];
-}
-
-function each(names: string, spec: Spec): Specs {
-  return Object.fromEntries(names.split(" ").map((name) => [name, spec]));
 }
 
 export const specs: Specs = {

@@ -1,4 +1,4 @@
-import type { Spec, Specs } from "../compare.ts";
+import { each, type Specs } from "../compare.ts";
 import type { Gen } from "../draw.ts";
 import {
   callback,
@@ -106,10 +106,6 @@ const templateOptions = someOf({
 /** A count so large that the text would fill memory. */
 function tooLong([, length]: unknown[]): boolean {
   return typeof length === "number" && length > 1e6 && length < Infinity;
-}
-
-function each(names: string, spec: Spec): Specs {
-  return Object.fromEntries(names.split(" ").map((name) => [name, spec]));
 }
 
 export const specs: Specs = {

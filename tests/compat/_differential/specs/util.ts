@@ -1,6 +1,6 @@
 // deno-lint-ignore-file no-explicit-any
 import lodash from "lodash";
-import type { Spec, Specs } from "../compare.ts";
+import { each, type Specs } from "../compare.ts";
 import type { Draw, Gen } from "../draw.ts";
 import {
   anything,
@@ -20,9 +20,6 @@ import {
   text,
 } from "../pool.ts";
 import { describeError } from "../snapshot.ts";
-
-const each = (names: string, spec: Spec): Specs =>
-  Object.fromEntries(names.split(" ").map((name) => [name, spec]));
 
 /** Observes a function's result by calling it, as a method, on a few sets of arguments. */
 const calledWith = (...gens: Gen[]) => (call: () => any, d: Draw) => {
