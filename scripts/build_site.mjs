@@ -1,12 +1,12 @@
 // Builds the searchable HTML reference into site/.
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { config, entryFiles, findFiles, root, run } from "./project.mjs";
 
 const site = join(root, "site");
 rmSync(site, { recursive: true, force: true });
 
-// Without the root, which only repeats them, the first page lists the folders.
+// The root only repeats the folders.
 run("deno", [
   "doc",
   "--html",
@@ -27,3 +27,6 @@ for (const file of findFiles(site, /\.html$/)) {
     readFileSync(file, "utf8").replace(usage, `${config.name}/$1`),
   );
 }
+
+// With no root, Deno leaves the first page empty.
+copyFileSync(join(site, "all_symbols.html"), join(site, "index.html"));
