@@ -88,9 +88,10 @@ export function fillCopy(
   walk: CopyWalk,
 ): void {
   if (isList(copy)) return copyItems(copy, source, walk);
-  const proto = Object.getPrototypeOf(copy);
-  if (proto === Date.prototype) return;
-  const kind = proto === Object.prototype ? "Object" : kindOf(copy);
+  // For a record, this saves the slower look at its prototype and its kind.
+  const isRecord = copy.constructor === Object;
+  if (!isRecord && Object.getPrototypeOf(copy) === Date.prototype) return;
+  const kind = isRecord ? "Object" : kindOf(copy);
   if (kind !== "Object") {
     if (kind === "String") return;
     if (ArrayBuffer.isView(copy)) {

@@ -296,7 +296,7 @@ export const core: Scenario[] = [
       "lodash": (xs) => xs.map((x) => _.isEmpty(x)),
       "es-toolkit/compat": (xs) => xs.map((x) => C.isEmpty(x)),
       "radashi": (xs) => xs.map((x) => D.isEmpty(x)),
-      "remeda": (xs) => xs.map((x) => R.isEmpty(x)),
+      "remeda": (xs) => xs.map((x) => R.isEmpty(x as string)),
     },
   ),
   scenario(
