@@ -1,6 +1,6 @@
 import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
-import { filterMembers } from "./_filter_members.ts";
 import { hasMatch } from "../_internal/has_match.ts";
+import { filterMembers } from "./_filter_members.ts";
 import { keySet } from "./_key_set.ts";
 
 /**

@@ -82,17 +82,18 @@ function findExtreme<T>(
 ): T | undefined {
   assertArray("items", items);
   assertFunction("getValue", getValue);
-  let i = 0;
-  let best = items.length ? getValue(items[0], 0, items) : 0;
-  while ((best === undefined || best === null) && ++i < items.length) {
-    best = getValue(items[i], i, items);
+  // Starting from a value keeps `best` of one type, and so the main loop quick.
+  let found = -1;
+  let best: ComparableValue;
+  while (best === undefined || best === null) {
+    if (++found === items.length) return items[0];
+    best = getValue(items[found], found, items);
   }
   // Unlike `!==`, this also catches an invalid date.
-  if (!(best! >= best!) || i === items.length) return items[i % items.length];
-  let found = i;
-  for (i++; i < items.length; i++) {
+  if (!(best >= best)) return items[found];
+  for (let i = found + 1; i < items.length; i++) {
     const value = getValue(items[i], i, items)!;
-    if (greatest ? value <= best! : value >= best!) continue;
+    if (greatest ? value <= best : value >= best) continue;
     if (value === undefined || value === null) continue;
     if (!(value >= value)) return items[i];
     best = value;

@@ -22,7 +22,7 @@ export function rank<T>(
   assertArray("items", items);
   const order = [...items.keys()];
   if (compare === undefined) {
-    sortByKey(order, (i) => readKey(i, () => items[i]));
+    sortByKey(order, (i) => readKey(items[i], (item) => item));
   } else {
     assertFunction("compare", compare);
     order.sort((a, b) => compare(items[a], items[b]));

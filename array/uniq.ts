@@ -1,7 +1,7 @@
 import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
 import { firstSight, isFlagIndex } from "../_internal/first_sight.ts";
-import { SCAN_LIMIT } from "./_filter_members.ts";
 import { hasMatch } from "../_internal/has_match.ts";
+import { SCAN_LIMIT } from "./_filter_members.ts";
 import type { ArrayCallback } from "./types.ts";
 
 /**

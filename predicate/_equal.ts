@@ -136,6 +136,7 @@ function equalProperties(
       )
     ) return false;
   }
+  // Counting as it goes saves equal objects a second list of keys.
   if (count !== otherKeys.length) return false;
   const symbols = symbolsOf(a);
   return symbols.length === symbolsOf(b).length &&

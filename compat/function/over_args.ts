@@ -1,7 +1,7 @@
 import type { AnyFunction } from "../../_internal/types.ts";
 import { toIteratee } from "../_internal/iteratee.ts";
 import type { Many } from "../_internal/types.ts";
-import { spreadLists } from "../util/_spread_lists.ts";
+import { flattenOnce } from "../array/_flatten.ts";
 
 /**
  * Makes a function that passes each argument through the transform at its
@@ -20,7 +20,7 @@ export function overArgs(
   func: AnyFunction,
   ...transforms: Many<AnyFunction | PropertyKey | object | null | undefined>[]
 ): AnyFunction {
-  const steps = spreadLists(transforms).map((step) => toIteratee(step));
+  const steps = flattenOnce(transforms).map((step) => toIteratee(step));
   return function (this: unknown, ...args: unknown[]) {
     const count = Math.min(args.length, steps.length);
     for (let i = 0; i < count; i++) args[i] = steps[i].call(this, args[i]);

@@ -2,7 +2,7 @@ import type { AnyFunction } from "../../_internal/types.ts";
 import { expectFunction } from "../_internal/expect_function.ts";
 import { isIndex } from "../_internal/is_index.ts";
 import type { Many } from "../_internal/types.ts";
-import { spreadLists } from "../util/_spread_lists.ts";
+import { flattenOnce } from "../array/_flatten.ts";
 import { createWrapper } from "./_wrapper.ts";
 
 /**
@@ -25,7 +25,7 @@ export function rearg(
   ...indexes: Many<number>[]
 ): AnyFunction {
   expectFunction(func);
-  const order = spreadLists(indexes);
+  const order = flattenOnce(indexes);
   return createWrapper(
     func,
     (invoke, self, args) =>

@@ -1,7 +1,7 @@
 import type { AnyFunction } from "../../_internal/types.ts";
 import { isIndex } from "../_internal/is_index.ts";
 import type { Loose } from "../_internal/types.ts";
-import { spreadLists } from "../util/_spread_lists.ts";
+import { flattenOnce } from "../array/_flatten.ts";
 import type { Action } from "./_action.ts";
 import { evaluate } from "./_evaluate.ts";
 import { LAZY_RULES, type LazyRule } from "./_plan.ts";
@@ -108,7 +108,7 @@ export function addMethods(
         : findLast.apply(this, args);
     },
     at(...args) {
-      const paths = spreadLists(args);
+      const paths = flattenOnce(args);
       const folds = isLazy(this.__actions__.at(-1)) &&
         (!paths.length || (paths.length === 1 && isIndex(paths[0])));
       const next = defer(this, at, [paths], folds ? itemRule : undefined);

@@ -1,8 +1,8 @@
 import { toKey } from "../_internal/path.ts";
 import type { Loose, Many } from "../_internal/types.ts";
 import { writeKey } from "../_internal/write_key.ts";
+import { flattenOnce } from "../array/_flatten.ts";
 import { bind } from "../function/bind.ts";
-import { spreadLists } from "./_spread_lists.ts";
 
 /**
  * Replaces the named methods of an object with ones bound to it, and returns
@@ -21,7 +21,7 @@ import { spreadLists } from "./_spread_lists.ts";
  * @throws {TypeError} If a name is not that of a function.
  */
 export function bindAll<T>(object: T, ...names: Many<PropertyKey>[]): T {
-  for (const name of spreadLists(names)) {
+  for (const name of flattenOnce(names)) {
     const key = toKey(name);
     writeKey(object, key, bind((object as Loose)[key], object));
   }

@@ -1,7 +1,7 @@
 import type { AnyFunction } from "../../_internal/types.ts";
 import { expectFunction } from "../_internal/expect_function.ts";
 import type { Loose, Many } from "../_internal/types.ts";
-import { spreadLists } from "./_spread_lists.ts";
+import { flattenOnce } from "../array/_flatten.ts";
 
 function compose(fns: AnyFunction[]): AnyFunction {
   fns.forEach(expectFunction);
@@ -101,7 +101,7 @@ export function flow<A extends Loose[], R1, R2, R3, R4, R5, R6, R7, R8, R9>(
 /** The same, unchecked, for more functions or for arrays of them. */
 export function flow(...fns: Many<AnyFunction>[]): AnyFunction;
 export function flow(...fns: unknown[]): AnyFunction {
-  return compose(spreadLists(fns));
+  return compose(flattenOnce(fns));
 }
 
 /**
@@ -203,5 +203,5 @@ export function flowRight<
 /** The same, unchecked, for more functions or for arrays of them. */
 export function flowRight(...fns: Many<AnyFunction>[]): AnyFunction;
 export function flowRight(...fns: unknown[]): AnyFunction {
-  return compose(spreadLists(fns).reverse());
+  return compose(flattenOnce(fns).reverse());
 }

@@ -1,10 +1,10 @@
 import type { AnyFunction } from "../../_internal/types.ts";
 import { toIteratee } from "../_internal/iteratee.ts";
 import type { Loose, Many, Shorthand } from "../_internal/types.ts";
-import { spreadLists } from "./_spread_lists.ts";
+import { flattenOnce } from "../array/_flatten.ts";
 
 function toCallbacks(iteratees: unknown[]): AnyFunction[] {
-  return spreadLists(iteratees).map((iteratee) => toIteratee(iteratee));
+  return flattenOnce(iteratees).map((iteratee) => toIteratee(iteratee));
 }
 
 /**
