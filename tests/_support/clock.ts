@@ -1,16 +1,17 @@
 import { FakeTime } from "@std/testing/time";
+import { replace } from "./replace.ts";
 
 /** Fake time in which `performance.now` moves too. */
 export class FakeClock extends FakeTime {
-  readonly #realNow = performance.now;
+  readonly #clock: Disposable;
 
   constructor(start = 0) {
     super(start);
-    performance.now = () => this.now - start;
+    this.#clock = replace(performance, "now", () => this.now - start);
   }
 
   override [Symbol.dispose](): void {
-    performance.now = this.#realNow;
+    this.#clock[Symbol.dispose]();
     this.restore();
   }
 }

@@ -96,19 +96,3 @@ export function trackedController() {
   const abort = (reason?: unknown) => controller.abort(reason);
   return { signal, listeners, abort };
 }
-
-/** Replaces a property, until disposed. */
-export function replace(target: object, key: string, value: unknown) {
-  const before = Object.getOwnPropertyDescriptor(target, key);
-  Object.defineProperty(target, key, {
-    value,
-    configurable: true,
-    writable: true,
-  });
-  return {
-    [Symbol.dispose]() {
-      if (before) Object.defineProperty(target, key, before);
-      else Reflect.deleteProperty(target, key);
-    },
-  };
-}

@@ -1,3 +1,4 @@
+import { replace } from "../_support/replace.ts";
 import { assertEquals, assertRejects } from "@std/assert";
 import { spy } from "@std/testing/mock";
 import {
@@ -5,7 +6,7 @@ import {
   flowAsync,
   type Middleware,
 } from "@scope/toolkit/async";
-import { flush, replace, upTo } from "./_helpers.ts";
+import { flush, upTo } from "./_helpers.ts";
 
 const run = (...fns: Middleware["fn"][]) =>
   composeMiddleware(fns.map((fn, i) => ({ name: `m${i}`, fn })))();

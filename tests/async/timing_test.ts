@@ -1,3 +1,4 @@
+import { replace } from "../_support/replace.ts";
 import {
   assert,
   assertEquals,
@@ -7,14 +8,7 @@ import {
 import * as lib from "@scope/toolkit/async";
 import { advance, FakeClock } from "../_support/clock.ts";
 import { foreign } from "../_support/realm.ts";
-import {
-  assertRejected,
-  flush,
-  never,
-  replace,
-  upTo,
-  watch,
-} from "./_helpers.ts";
+import { assertRejected, flush, never, upTo, watch } from "./_helpers.ts";
 
 const FAILURE = { status: 503 };
 const fail = () => Promise.reject(FAILURE);

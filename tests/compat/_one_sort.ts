@@ -1,4 +1,4 @@
-import { withProperty } from "./_same.ts";
+import { withProperty } from "../_support/replace.ts";
 
 const sort = new Proxy(Array.prototype.sort, {});
 

@@ -8,21 +8,3 @@ import { snapshot } from "./_differential/snapshot.ts";
 export function assertSameAsLodash(program: (_: any) => unknown): void {
   assertEquals(snapshot(program(ours)), snapshot(program(lodash)));
 }
-
-/** Runs `body` with one property replaced. */
-export function withProperty<T>(
-  object: any,
-  key: string,
-  value: unknown,
-  body: () => T,
-): T {
-  const had = Object.hasOwn(object, key);
-  const before = object[key];
-  object[key] = value;
-  try {
-    return body();
-  } finally {
-    if (had) object[key] = before;
-    else delete object[key];
-  }
-}

@@ -95,8 +95,10 @@ Deno.test("a package can read and assign __wrapped__", () => {
     const root = _.chain({});
     root.__wrapped__ = { posts: [] };
     root.get("posts").push({ id: 1 }).value();
-    return [root.__wrapped__, _([1]).map(String).__wrapped__?.length ?? 1];
+    return root.__wrapped__;
   });
+  // lodash has an internal object here, once a chain has a lazy step.
+  assertEquals((ours([1]).map(String) as any).__wrapped__, [1]);
 });
 
 Deno.test("a wrapper of lodash's own carries on", () => {

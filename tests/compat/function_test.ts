@@ -1,9 +1,10 @@
+import { withProperty } from "../_support/replace.ts";
 import { assertEquals, assertThrows } from "@std/assert";
 import { FakeTime } from "@std/testing/time";
 import lodash from "lodash";
 import ours from "@scope/toolkit/compat";
 import { check, fc } from "../_support/property.ts";
-import { assertSameAsLodash, withProperty } from "./_same.ts";
+import { assertSameAsLodash } from "./_same.ts";
 
 Deno.test("debounce and throttle follow lodash through any calls, waits, flushes and cancels", () => {
   using time = new FakeTime(1000);

@@ -1,9 +1,10 @@
 // deno-lint-ignore-file no-explicit-any
+import { withProperty } from "../_support/replace.ts";
 import { assert, assertEquals } from "@std/assert";
 import { readFileSync } from "node:fs";
 import ours from "@scope/toolkit/compat";
 import { DIFFERENCES } from "./_differential/differences.ts";
-import { assertSameAsLodash, withProperty } from "./_same.ts";
+import { assertSameAsLodash } from "./_same.ts";
 
 /** Runs a program on the main `_`, and on a copy of it. */
 function assertSameOnCopyToo(program: (_: any) => unknown): void {

@@ -1,17 +1,13 @@
 // deno-lint-ignore-file no-explicit-any
 import { assertEquals, assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
-import { deepStrictEqual } from "node:assert";
 import * as peer from "es-toolkit/map";
 import * as ours from "@scope/toolkit/map";
+import { assertLikePeer, value } from "../_support/collections.ts";
 import { check, fc } from "../_support/property.ts";
 import { foreign } from "../_support/realm.ts";
 
 const library: Record<string, any> = ours;
-const value = fc.oneof(
-  fc.nat(6),
-  fc.constantFrom(NaN, -0, null, undefined, "__proto__"),
-);
 const collection = fc.array(fc.tuple(value, value)).map((entries) =>
   new Map(entries)
 );
@@ -19,31 +15,7 @@ const withCallback = Object.keys(ours).filter((name) => name !== "hasValue");
 
 for (const name of withCallback) {
   Deno.test(`map ${name} makes es-toolkit's calls and gives its results`, () => {
-    check(
-      fc.property(
-        collection,
-        fc.nat(6),
-        fc.array(value, { maxLength: 1 }),
-        (source, limit, initial) => {
-          fc.pre(name !== "reduce" || source.size + initial.length > 0);
-          const before = [...source];
-          const run = (from: any) => {
-            const calls: unknown[] = [];
-            const result = from[name](
-              source,
-              (
-                ...args: any[]
-              ) => (calls.push(args), args[0] > limit && args[1]),
-              ...initial,
-            );
-            // Spreading makes the order count.
-            return [result, result instanceof Object && [...result], calls];
-          };
-          deepStrictEqual(run(ours), run(peer));
-          assertEquals([...source], before);
-        },
-      ),
-    );
+    assertLikePeer(name, ours, peer, collection);
   });
 }
 

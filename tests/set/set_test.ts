@@ -1,47 +1,19 @@
 // deno-lint-ignore-file no-explicit-any
 import { assertEquals, assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
-import { deepStrictEqual } from "node:assert";
 import * as peer from "es-toolkit/set";
 import * as ours from "@scope/toolkit/set";
-import { check, fc } from "../_support/property.ts";
+import { assertLikePeer, value } from "../_support/collections.ts";
+import { fc } from "../_support/property.ts";
 import { foreign } from "../_support/realm.ts";
 
 const library: Record<string, any> = ours;
-const value = fc.oneof(
-  fc.nat(6),
-  fc.constantFrom(NaN, -0, null, undefined, "__proto__"),
-);
 const collection = fc.array(value).map((values) => new Set(values));
 const withCallback = Object.keys(ours);
 
 for (const name of withCallback) {
   Deno.test(`set ${name} makes es-toolkit's calls and gives its results`, () => {
-    check(
-      fc.property(
-        collection,
-        fc.nat(6),
-        fc.array(value, { maxLength: 1 }),
-        (source, limit, initial) => {
-          fc.pre(name !== "reduce" || source.size + initial.length > 0);
-          const before = [...source];
-          const run = (from: any) => {
-            const calls: unknown[] = [];
-            const result = from[name](
-              source,
-              (
-                ...args: any[]
-              ) => (calls.push(args), args[0] > limit && args[1]),
-              ...initial,
-            );
-            // Spreading makes the order count.
-            return [result, result instanceof Object && [...result], calls];
-          };
-          deepStrictEqual(run(ours), run(peer));
-          assertEquals([...source], before);
-        },
-      ),
-    );
+    assertLikePeer(name, ours, peer, collection);
   });
 }
 
