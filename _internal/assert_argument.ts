@@ -17,9 +17,9 @@ export function badArgument(
   name: string,
   expected: string,
   value: unknown,
-  ErrorClass: new (message: string) => Error = TypeError,
+  makeError: (message: string) => Error = TypeError,
 ): never {
-  throw new ErrorClass(`${name} must be ${expected}: got ${show(value)}`);
+  throw makeError(`${name} must be ${expected}: got ${show(value)}`);
 }
 
 /** Refuses a numeric argument: a `RangeError` for a number, else a `TypeError`. */

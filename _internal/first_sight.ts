@@ -2,9 +2,8 @@
  * Whether a value is a whole number below `limit`, as ids often are. A table of
  * flags can stand for a set of those, which saves hashing them.
  */
-export function isFlagIndex(value: unknown, limit: number): value is number {
-  return typeof value === "number" && value >>> 0 === value && value < limit;
-}
+export const isFlagIndex = (value: unknown, limit: number): value is number =>
+  typeof value === "number" && value >>> 0 === value && value < limit;
 
 /**
  * Makes a test, for about `count` values, that passes each only the first time.

@@ -8,13 +8,12 @@ export type SortKey = number;
 const RUN = 16;
 
 /** Whether `a` goes after `b`. A missing key goes last in both directions. */
-export function isAfter(a: SortKey, b: SortKey, descends?: boolean): boolean {
+export const isAfter = (a: SortKey, b: SortKey, descends?: boolean): boolean =>
   // Apart from the rest, numbers keep a comparison that needs no call.
-  return typeof a === "number" && a === a
+  typeof a === "number" && a === a
     ? descends ? a < b : a > b
     // Only a missing key is not even `>=` itself.
     : !(descends ? a >= b : a <= b) && b >= b;
-}
 
 /**
  * Sorts `items` in place and stably, by one key each.
@@ -27,15 +26,15 @@ export function sortByKey<T>(
   getKey: (item: T) => SortKey,
   descends?: boolean,
 ): void {
-  const { length } = items;
+  const length = items.length;
   const keys: SortKey[] = [];
   for (let i = 0; i < length; i++) {
     const item = items[i];
     const key = getKey(item);
     let at = i;
-    for (; at % RUN && isAfter(keys[at - 1], key, descends); at--) {
+    while (at % RUN && isAfter(keys[at - 1], key, descends)) {
       keys[at] = keys[at - 1];
-      items[at] = items[at - 1];
+      items[at] = items[--at];
     }
     keys[at] = key;
     items[at] = item;

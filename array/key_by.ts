@@ -24,7 +24,11 @@ export function keyBy<T, K extends PropertyKey>(
   const byKey = items.length > LARGE_RECORD ? Object.create(null) : {};
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
-    setKey(byKey, getKey(item, i, items), item);
+    const key = getKey(item, i, items);
+    // A length rules `__proto__` out, which saves comparing the text.
+    if (typeof key === "string" && key.length !== "__proto__".length) {
+      byKey[key] = item;
+    } else setKey(byKey, key, item);
   }
   return closeRecord(byKey) as RecordByKey<K, T>;
 }

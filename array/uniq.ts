@@ -18,18 +18,22 @@ import type { ArrayCallback } from "./types.ts";
  */
 export function uniq<T>(items: readonly T[]): T[] {
   assertArray("items", items);
-  const { length } = items;
+  const length = items.length;
   const kept: T[] = [];
   let flags: Uint8Array | undefined;
+  let bits = 0;
   // Two quicker ways than a `Set`: a scan of few items, and flags for many ids.
   for (let i = 0; i < length; i++) {
     const item = items[i];
-    if (length <= SCAN_LIMIT) {
-      if (kept.includes(item)) continue;
-    } else if (isFlagIndex(item, length * 4)) {
+    if (length > SCAN_LIMIT) {
+      if (!isFlagIndex(item, length * 4)) return [...new Set(items)];
       if ((flags ??= new Uint8Array(length * 4))[item]) continue;
       flags[item] = 1;
-    } else return [...new Set(items)];
+    } else if (
+      // A number that sets a new bit is new itself, which saves it the scan.
+      bits === (bits |= typeof item === "number" ? 1 << item : 0) &&
+      kept.includes(item)
+    ) continue;
     kept.push(item === 0 ? 0 as T : item);
   }
   return kept;

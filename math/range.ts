@@ -42,8 +42,9 @@ export function range(start: number, end?: number, step: number = 1): number[] {
   if (!Number.isInteger(start) || !Number.isInteger(step)) {
     return fractionalRange(start, end, step);
   }
-  const numbers = allocate(Math.ceil(steps));
-  for (let i = 0; i < numbers.length; i++) numbers[i] = start + i * step;
+  const count = Math.ceil(steps);
+  const numbers = allocate(count);
+  for (let i = 0; i < count; i++) numbers[i] = start + i * step;
   return numbers;
 }
 
