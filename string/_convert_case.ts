@@ -23,10 +23,23 @@ export function convertCase(
     );
 }
 
+/** Where the run of codes from `first` to `last` that starts at `i` ends. */
+function endOfRun(
+  text: string,
+  i: number,
+  first: number,
+  last: number,
+): number {
+  for (let code; i < text.length; i++) {
+    if ((code = text.charCodeAt(i)) < first || code > last) break;
+  }
+  return i;
+}
+
 /**
  * Converts ASCII words in one pass, which saves the list of words and the calls
- * into the Unicode tables. It gives up on whatever takes a rule to split: a
- * digit, a run of capitals, or any character but a space, `-`, `.` or `_`.
+ * into the Unicode tables. It gives up on what may be a plural or an ordinal,
+ * and on any separator but a space, `-`, `.` or `_`.
  */
 function convertPlain(
   text: string,
@@ -34,20 +47,29 @@ function convertPlain(
   capitalFirst: boolean,
   capitalRest: boolean,
 ): string | undefined {
-  const { length } = text;
   let result = "";
-  for (let i = 0; i < length;) {
+  for (let i = 0; i < text.length;) {
     let code = text.charCodeAt(i++);
+    const second = i;
     const letter = code | 32;
+    let rest;
     if (letter > 96 && letter < 123) {
-      const rest = i;
-      while (i < length && (code = text.charCodeAt(i)) > 96 && code < 123) i++;
-      if (i === rest && i < length && code > 64 && code < 91) return;
-      const isCapital = result ? capitalRest : capitalFirst;
-      result += (result && separator) +
-        String.fromCharCode(isCapital ? letter - 32 : letter) +
-        text.slice(rest, i);
-    } else if (code !== 32 && code !== 45 && code !== 46 && code !== 95) return;
+      if (code < 91) i = endOfRun(text, i, 65, 90);
+      const end = endOfRun(text, i, 97, 122);
+      if (i === second) rest = text.slice(i, i = end);
+      else {
+        // The last capital of "XMLFile" begins the next word.
+        if (end > i && text[i--] === "s") return;
+        rest = lower(text.slice(second, i));
+      }
+      code = (result ? capitalRest : capitalFirst) ? letter - 32 : letter;
+    } else if (code > 47 && code < 58) {
+      rest = text.slice(i, i = endOfRun(text, i, 48, 57));
+      if (i < text.length && "snrtSNRT".includes(text[i])) return;
+    } else if (code === 32 || code === 45 || code === 46 || code === 95) {
+      continue;
+    } else return;
+    result += (result && separator) + String.fromCharCode(code) + rest;
   }
   return result;
 }

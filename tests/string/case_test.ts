@@ -161,7 +161,12 @@ Deno.test("transformCase names a bad separator or rule", () => {
 });
 
 Deno.test("plain ASCII text is converted as if it had gone through words", () => {
-  const text = fc.string({ unit: fc.constantFrom(..."azAZsS _-.@[`{1é") });
+  const ordinals = ["st", "nd", "rd", "th"].flatMap((
+    end,
+  ) => [end, end.toUpperCase()]);
+  const text = fc.string({
+    unit: fc.constantFrom(..."azAZsSIP _-.@[`{/09:é", ...ordinals),
+  });
   const capital = (word: string) => word[0].toUpperCase() + word.slice(1);
   check(
     fc.property(text, (text) => {
@@ -170,6 +175,6 @@ Deno.test("plain ASCII text is converted as if it had gone through words", () =>
       assertEquals(startCase(text), lowered.map(capital).join(" "));
       assertEquals(camelCase(text), camelCase(text, {}));
     }),
-    2000,
+    10_000,
   );
 });
