@@ -7,13 +7,21 @@ import { MAX_DEPTH } from "./depth.ts";
  */
 const LARGE = 1e4;
 
+/** A level that is under way. A chain of them saves growing an array. */
+interface Level {
+  target: object;
+  source: object;
+  existing: object | undefined;
+  up: Level | undefined;
+}
+
 /** One deep merge: its rules, and how far it has got. */
 export interface MergeWalk {
   /** Merges one level, and adds the number of values to `work`. */
   fill(target: object, source: object, walk: this): void;
   work: number;
-  /** The `source`, `existing` and `target` of each level under way. */
-  path: (object | undefined)[];
+  /** The deepest level under way. */
+  level: Level | undefined;
   /** The target of each large merge, by its source and its existing object. */
   large: Map<object, Map<object | undefined, object>> | undefined;
   /** The targets and sources that lay too deep to merge at once. */
@@ -31,25 +39,26 @@ export function descend(
   existing: object | undefined,
   walk: MergeWalk,
 ): object {
-  const { path, work } = walk;
+  const { level: up, work } = walk;
   let known = walk.large?.get(source)?.get(existing);
-  for (let i = path.length - 3; i >= 0 && !known; i -= 3) {
-    if (path[i] === source && (!existing || path[i + 1] === existing)) {
-      known = path[i + 2];
+  let depth = 0;
+  for (let level = up; level && !known; level = level.up, depth++) {
+    if (level.source === source && (!existing || level.existing === existing)) {
+      known = level.target;
     }
   }
   // Whatever holds a cycle, or a part that is put off, counts as large too.
-  if (known || path.length > 3 * MAX_DEPTH) {
+  if (known || depth > MAX_DEPTH) {
     walk.work += LARGE;
     if (known) return known;
     (walk.pending ??= []).push([target, source]);
   } else {
-    const isRoot = path.push(source, existing, target) === 3;
+    walk.level = { target, source, existing, up };
     walk.fill(target, source, walk);
-    for (let next; isRoot && (next = walk.pending?.pop());) {
+    for (let next; !up && (next = walk.pending?.pop());) {
       walk.fill(next[0], next[1], walk);
     }
-    for (let i = 0; i < 3; i++) path.pop();
+    walk.level = up;
   }
   if (walk.work - work >= LARGE) {
     const targets = (walk.large ??= new Map()).get(source) ?? new Map();

@@ -41,7 +41,7 @@ export function mergeInto(
   const walk: Walk = {
     fill,
     work: 0,
-    path: [],
+    level: undefined,
     large: undefined,
     pending: undefined,
     arrays,

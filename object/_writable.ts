@@ -19,12 +19,11 @@ export function assertWritable(name: string, value: unknown): void {
  * getter gives. Any other inherited value is shared with other objects.
  */
 export function ownChild(object: object, key: PropertyKey): unknown {
-  if (Object.hasOwn(object, key)) return (object as Dictionary)[key];
-  if (!(key in object) || key === "__proto__") return undefined;
-  let holder = object;
-  while (holder && !Object.hasOwn(holder, key)) {
-    holder = Object.getPrototypeOf(holder);
+  const child = (object as Dictionary)[key];
+  // Reading first saves a missing key, the usual case, two more lookups.
+  if (child === undefined || Object.hasOwn(object, key)) return child;
+  for (let holder = object; (holder = Object.getPrototypeOf(holder));) {
+    const found = Object.getOwnPropertyDescriptor(holder, key);
+    if (found) return found.get && key !== "__proto__" ? child : undefined;
   }
-  return holder &&
-    Object.getOwnPropertyDescriptor(holder, key)!.get?.call(object);
 }

@@ -67,11 +67,13 @@ export function equal(
     return Array.isArray(b) && equalItems(a, b, state, depth);
   }
   // For a record, this saves the slower look at its kind and its prototype.
-  return a.constructor === Object && b.constructor === Object &&
-      !(Symbol.toStringTag in a || Symbol.toStringTag in b)
+  return isRecord(a as Dictionary) && isRecord(b as Dictionary)
     ? equalProperties(a as Dictionary, b as Dictionary, state, depth)
     : equalInstances(a as Dictionary, b as Dictionary, state, depth);
 }
+
+const isRecord = (value: Dictionary): boolean =>
+  value.constructor === Object && !value[Symbol.toStringTag];
 
 // Apart from `equal`, where a closure would cost every call an allocation.
 function putOff(a: object, b: object, state: Equality): boolean {
@@ -139,11 +141,14 @@ function equalProperties(
   // Counting as it goes saves equal objects a second list of keys.
   if (count !== otherKeys.length) return false;
   const symbols = symbolsOf(a);
-  return symbols.length === symbolsOf(b).length &&
-    symbols.every((key) =>
-      isEnumerable(b, key) &&
-      equalChildren(a[key], b[key], key, a, b, state, depth)
-    );
+  if (symbols.length !== symbolsOf(b).length) return false;
+  for (const key of symbols) {
+    if (
+      !isEnumerable(b, key) ||
+      !equalChildren(a[key], b[key], key, a, b, state, depth)
+    ) return false;
+  }
+  return true;
 }
 
 function equalInstances(

@@ -16,5 +16,6 @@ import type { ObjectMembers } from "./types.ts";
  * ```
  */
 export function isPlainObject<T>(value: T): value is ObjectMembers<T> {
-  return isPlain(value);
+  // Arrays are the usual other object, and this saves reading their tag.
+  return !Array.isArray(value) && isPlain(value);
 }

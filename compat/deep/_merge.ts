@@ -46,7 +46,7 @@ export function mergeSources(
     const walk: Walk = {
       fill,
       work: 0,
-      path: [],
+      level: undefined,
       large: undefined,
       pending: undefined,
       rules,
@@ -68,7 +68,7 @@ function read(object: Loose, key: string): Loose {
 function fill(target: Loose, source: Loose, walk: Walk): void {
   if (target === source) return;
   const { customizer, stack } = walk.rules;
-  const isNested = walk.path.length > 3;
+  const isNested = walk.level!.up;
   const keys = allKeys(source);
   walk.work += keys.length;
   if (isNested) stack?.set(source, target);
@@ -93,9 +93,9 @@ function fill(target: Loose, source: Loose, walk: Walk): void {
 }
 
 /** What a nested source is being merged into, if it has been met again inside itself. */
-function targetUnderWay(source: unknown, { path }: Walk): object | undefined {
-  for (let i = 3; i < path.length; i += 3) {
-    if (path[i] === source) return path[i + 2];
+function targetUnderWay(source: unknown, walk: Walk): object | undefined {
+  for (let level = walk.level!; level.up; level = level.up) {
+    if (level.source === source) return level.target;
   }
 }
 
