@@ -67,7 +67,6 @@ export class Gate {
     if (this.tryTake(weight)) return Promise.resolve(produce(weight));
     const turn = this.waiters.add(weight, signal);
     turn.produce = produce;
-    this.admit();
     return turn.promise as Promise<T>;
   }
 

@@ -2,11 +2,11 @@ import { assertFunction, assertLimit } from "../_internal/assert_argument.ts";
 import { tagOf } from "../_internal/kind.ts";
 import type { AnyFunction } from "../_internal/types.ts";
 import { assertHook, assertSource, signalOf } from "./_arguments.ts";
-import { Runner, type RunObserver } from "./_runner.ts";
+import { Runner, type RunObserver, startJob } from "./_runner.ts";
 import { LazyController, mayReadArgument } from "./_task_signal.ts";
 import type { AsyncMapper, AsyncSource, ConcurrencyOptions } from "./types.ts";
 
-/** Builds the result of a run from its jobs' outcomes. */
+/** Builds the result of a run from its jobs' outcomes, and does not throw. */
 export interface Collector<T, R, Result>
   extends Pick<RunObserver<T, R>, "onValue" | "onError"> {
   result: Result;
@@ -14,9 +14,13 @@ export interface Collector<T, R, Result>
 
 /** Collects values in the order of their items, or outcomes if `settle`. */
 export function inOrder(
+  source: unknown,
   settle?: boolean,
 ): Collector<unknown, unknown, unknown[]> {
-  const result: unknown[] = [];
+  // Room for every result saves growing the array.
+  const result: unknown[] = Array.isArray(source)
+    ? new Array(source.length)
+    : [];
   if (!settle) {
     return { result, onValue: (value, index) => result[index] = value };
   }
@@ -45,6 +49,27 @@ function sizeOf(source: unknown): number | undefined {
 }
 
 /**
+ * Starts a job for every item at once. With no cap, signal or hook, there is
+ * nothing to start or stop later, which saves the {@link Runner}'s bookkeeping.
+ */
+function runTogether<T, R, Result>(
+  items: readonly T[],
+  job: AsyncMapper<T, R>,
+  { result, onValue }: Collector<T, R, Result>,
+): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    let left = items.length;
+    for (let index = 0; index < items.length; index++) {
+      startJob(job, items[index], index).then((value) => {
+        onValue(value, index, items[index]);
+        if (--left === 0) resolve(result);
+      }, reject);
+    }
+    if (left === 0) resolve(result);
+  });
+}
+
+/**
  * Checks the arguments that the `mapAsync` family shares, and runs `job` over
  * the whole of `source`. A bad argument rejects.
  */
@@ -53,8 +78,15 @@ export function runAll<T, R, Result>(
   job: AsyncMapper<T, R>,
   options: ConcurrencyOptions | undefined,
   controller: LazyController | undefined,
-  { result, onValue, onError }: Collector<T, R, Result>,
+  collector: Collector<T, R, Result>,
 ): Promise<Result> {
+  const { result, onValue, onError } = collector;
+  if (
+    options === undefined && !controller && !onError && Array.isArray(source)
+  ) {
+    // A copy, as a job may change the array.
+    return runTogether(source.slice(), job, collector);
+  }
   return new Promise((resolve, reject) => {
     assertSource("source", source);
     const signal = signalOf(options);

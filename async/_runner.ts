@@ -17,6 +17,20 @@ export interface RunObserver<T, R> {
   onFailure(error: unknown): void;
 }
 
+/** Calls a job, and gives its outcome as a promise, a throw included. */
+export function startJob<T, R>(
+  job: AsyncMapper<T, R>,
+  item: T,
+  index: number,
+  signal?: AbortSignal,
+): Promise<R> {
+  try {
+    return Promise.resolve(job(item, index, signal!));
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
+
 /** Runs a job for each item of a source, a bounded number at a time. */
 export class Runner<T, R> {
   /** How many jobs may start in all. Raise it, then call {@link fill}. */
@@ -110,15 +124,7 @@ export class Runner<T, R> {
   #launch(item: T | typeof END): void {
     if (item === END || this.#isOver) return;
     const index = this.#started++;
-    const job = this.#job;
-    const signal = this.#controller?.lend();
-    let result;
-    try {
-      result = Promise.resolve(job(item, index, signal!));
-    } catch (error) {
-      result = Promise.reject(error);
-    }
-    result.then(
+    startJob(this.#job, item, index, this.#controller?.lend()).then(
       (value) => this.#finish(true, value, index, item),
       (error) => this.#finish(false, error, index, item),
     );

@@ -131,7 +131,7 @@ export async function batch<T, R>(
         job,
         limits,
         controller,
-        inOrder(settle),
+        inOrder(items, settle),
       );
       for (const result of ended) results.push(result);
       signal?.throwIfAborted();

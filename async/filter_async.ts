@@ -24,11 +24,16 @@ export async function filterAsync<T>(
   options?: ConcurrencyOptions,
 ): Promise<T[]> {
   const kept: { index: number; item: T }[] = [];
+  let isSorted = true;
   await runAll(source, fn, options, controllerFor(fn, 2), {
     result: undefined,
     onValue(passes, index, item) {
-      if (passes) kept.push({ index, item });
+      if (!passes) return;
+      if (kept.length && index < kept[kept.length - 1].index) isSorted = false;
+      kept.push({ index, item });
     },
   });
-  return kept.sort((a, b) => a.index - b.index).map(({ item }) => item);
+  // Even on sorted items, `sort` is a fifth of a short run.
+  if (!isSorted) kept.sort((a, b) => a.index - b.index);
+  return kept.map(({ item }) => item);
 }

@@ -25,7 +25,13 @@ export async function flatMapAsync<T, R>(
   options?: ConcurrencyOptions,
 ): Promise<(R extends readonly (infer Item)[] ? Item : R)[]> {
   const controller = controllerFor(fn, 2);
-  const results = await runAll(source, fn, options, controller, inOrder());
+  const results = await runAll(
+    source,
+    fn,
+    options,
+    controller,
+    inOrder(source),
+  );
   const flat: unknown[] = [];
   for (const result of results) {
     if (!Array.isArray(result)) flat.push(result);

@@ -58,7 +58,13 @@ export function mapAsync<T, R>(
   try {
     const settle = options?.settle;
     assertFlag("settle", settle);
-    return runAll(source, fn, options, controllerFor(fn, 2), inOrder(settle));
+    return runAll(
+      source,
+      fn,
+      options,
+      controllerFor(fn, 2),
+      inOrder(source, settle),
+    );
   } catch (error) {
     return Promise.reject(error);
   }

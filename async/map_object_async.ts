@@ -29,7 +29,7 @@ async function mapEntries(
     ([key, value], _, signal) => fn(value, key, object, signal),
     options,
     controllerFor(fn, 3),
-    inOrder(),
+    inOrder(entries),
   );
   const mapped = {};
   for (let i = 0; i < entries.length; i++) {

@@ -1,8 +1,9 @@
 import { assertLimit } from "../_internal/assert_argument.ts";
 import { abortable, ignore } from "./_abortable.ts";
 import { assertFlag, assertSource, signalOf } from "./_arguments.ts";
+import { ReorderBuffer } from "./_reorder_buffer.ts";
 import { controllerFor } from "./_run_all.ts";
-import { Runner } from "./_runner.ts";
+import { Runner, type RunObserver } from "./_runner.ts";
 import { AbortError } from "./errors.ts";
 import type { AbortOptions, AsyncMapper, AsyncSource } from "./types.ts";
 
@@ -53,65 +54,92 @@ export function mapStream<T, R>(
   assertLimit("concurrency", concurrency);
   assertFlag("ordered", ordered);
 
-  /** Results by their place in the output. */
-  const ready = new Map<number, R>();
-  let runner: Runner<T, R> | undefined;
-  let arrivals = 0;
-  let isOver = false;
-  let failure: { error: unknown } | undefined;
-  let wake = ignore;
-  const sleep = (resolve: () => void) => void (wake = resolve);
-
-  function end(): void {
-    isOver = true;
-    wake();
-  }
-
-  function leave(): void {
-    if (isOver || !runner) return;
-    runner.stop(controller && new AbortError("The stream was closed"));
-    end();
-  }
-
-  async function* generate(): AsyncGenerator<R, void, undefined> {
-    runner = new Runner(source, fn, concurrency, controller, {
-      onValue(value, index) {
-        ready.set(ordered ? index : arrivals++, value);
-        wake();
-      },
-      onEnd: end,
-      onFailure(error) {
-        failure = { error };
-        end();
-      },
-    });
-    runner.allowance = concurrency;
-    runner.start(signal);
-    try {
-      for (let place = 0;; place++) {
-        while (!ready.has(place) && !isOver) await new Promise<void>(sleep);
-        signal?.throwIfAborted();
-        if (!ready.has(place)) break;
-        const value = ready.get(place)!;
-        ready.delete(place);
-        yield value;
-        runner.allowance++;
-        runner.fill();
-      }
-      if (failure) throw failure.error;
-    } finally {
-      leave();
-      if (!failure && runner.closing) await abortable(runner.closing, signal);
-    }
-  }
-
+  const run = new StreamRun<T, R>(ordered, !!controller);
+  const stream = run.generate(
+    () => new Runner(source, fn, concurrency, controller, run),
+    concurrency,
+    signal,
+  );
   // A generator holds `return` back until a pending `next` is answered, which
   // would leave the calls running for a consumer that has gone.
-  const stream = generate();
   const finish = stream.return;
   stream.return = (value) => {
-    leave();
+    run.leave();
     return finish.call(stream, value);
   };
   return stream;
+}
+
+/**
+ * Holds a run's results until they are asked for. The generator is a method,
+ * as one that is declared in each call gets a new prototype each time.
+ */
+class StreamRun<T, R> implements RunObserver<T, R> {
+  readonly #ready = new ReorderBuffer<R>();
+  readonly #ordered: boolean;
+  readonly #jobsHaveSignal: boolean;
+  #runner: Runner<T, R> | undefined;
+  #arrivals = 0;
+  #isOver = false;
+  #failure: { error: unknown } | undefined;
+  #wake = ignore;
+
+  constructor(ordered: boolean, jobsHaveSignal: boolean) {
+    this.#ordered = ordered;
+    this.#jobsHaveSignal = jobsHaveSignal;
+  }
+
+  onValue(value: R, index: number): void {
+    this.#ready.put(this.#ordered ? index : this.#arrivals++, value);
+    this.#wake();
+  }
+
+  onEnd(): void {
+    this.#isOver = true;
+    this.#wake();
+  }
+
+  onFailure(error: unknown): void {
+    this.#failure = { error };
+    this.onEnd();
+  }
+
+  /** Stops the run, as its consumer has gone. */
+  leave(): void {
+    if (this.#isOver || !this.#runner) return;
+    this.#runner.stop(
+      this.#jobsHaveSignal && new AbortError("The stream was closed"),
+    );
+    this.onEnd();
+  }
+
+  async *generate(
+    makeRunner: () => Runner<T, R>,
+    readAhead: number,
+    signal: AbortSignal | undefined,
+  ): AsyncGenerator<R, void, undefined> {
+    const sleep = (resolve: () => void) => void (this.#wake = resolve);
+    const runner = this.#runner = makeRunner();
+    runner.allowance = readAhead;
+    runner.start(signal);
+    try {
+      while (true) {
+        let entry;
+        while (!(entry = this.#ready.take()) && !this.#isOver) {
+          await new Promise<void>(sleep);
+        }
+        signal?.throwIfAborted();
+        if (!entry) break;
+        yield entry.value;
+        runner.allowance++;
+        runner.fill();
+      }
+      if (this.#failure) throw this.#failure.error;
+    } finally {
+      this.leave();
+      if (!this.#failure && runner.closing) {
+        await abortable(runner.closing, signal);
+      }
+    }
+  }
 }

@@ -74,50 +74,88 @@ export function retry<T>(
       ? { retries: retriesOrOptions }
       : retriesOrOptions;
     const signal = signalOf(options);
-    return abortable(keepTrying(fn, options ?? {}, signal), signal);
+    const plan = planOf(options ?? {}, signal);
+    signal?.throwIfAborted();
+    return abortable(
+      attemptOnce(fn, 0, plan).catch((error) => keepTrying(fn, error, plan)),
+      signal,
+    );
   } catch (error) {
     return Promise.reject(error);
   }
 }
 
-async function keepTrying<T>(
-  fn: (context: RetryContext) => T | PromiseLike<T>,
-  options: RetryOptions,
-  signal: AbortSignal | undefined,
-): Promise<T> {
-  const { retries = 3, timeout = Infinity, shouldRetry, onRetry } = options;
-  let pause = options.delay;
+type Attempt<T> = (context: RetryContext) => T | PromiseLike<T>;
+
+/** The options of one call, read once and checked. */
+interface Plan extends RetryOptions {
+  retries: number;
+  timeout: number;
+}
+
+function planOf(options: RetryOptions, signal: AbortSignal | undefined): Plan {
+  const { retries = 3, delay, timeout = Infinity, shouldRetry, onRetry } =
+    options;
   assertRetries("retries", retries);
-  if (pause !== undefined) assertDelay(pause);
+  if (delay !== undefined) assertDelay(delay);
   assertNonNegative("timeout", timeout);
   assertHook("shouldRetry", shouldRetry);
   assertHook("onRetry", onRetry);
+  return { retries, delay, timeout, shouldRetry, onRetry, signal };
+}
 
-  for (let attempt = 0;; attempt++) {
-    signal?.throwIfAborted();
-    try {
-      return await (timeout === Infinity
-        ? fn({ attempt, signal: signal ?? idleSignal() })
-        : attemptWithin(timeout, fn, attempt, signal));
-    } catch (error) {
-      if (attempt >= retries || signal?.aborted) throw error;
-      if (shouldRetry && !(await shouldRetry(error, attempt))) throw error;
-      signal?.throwIfAborted();
-      if (onRetry) await onRetry(error, attempt);
-      signal?.throwIfAborted();
-      pause ??= backoff();
-      const ms = typeof pause === "function" ? pause(attempt, error) : pause;
-      assertNonNegative("delay", ms);
-      if (ms > 0 || (attempt + 1) % ATTEMPTS_PER_TURN === 0) {
-        await delay(ms, { signal });
+/** Makes the attempts that follow a first one, which failed with `firstError`. */
+function keepTrying<T>(
+  fn: Attempt<T>,
+  firstError: unknown,
+  plan: Plan,
+): Promise<T> {
+  const { retries, delay: pause = backoff(), shouldRetry, onRetry, signal } =
+    plan;
+  let attempt = 0;
+  // A handler in place of a loop with `await` saves each failure a throw.
+  return new Promise((resolve, reject) => {
+    const recover = async (error: unknown) => {
+      try {
+        if (
+          attempt >= retries || signal?.aborted ||
+          shouldRetry && !(await shouldRetry(error, attempt))
+        ) return reject(error);
+        signal?.throwIfAborted();
+        if (onRetry) await onRetry(error, attempt);
+        signal?.throwIfAborted();
+        const ms = typeof pause === "function" ? pause(attempt, error) : pause;
+        assertNonNegative("delay", ms);
+        if (++attempt % ATTEMPTS_PER_TURN === 0 || ms > 0) {
+          await delay(ms, { signal });
+        }
+        signal?.throwIfAborted();
+        attemptOnce(fn, attempt, plan).then(resolve, recover);
+      } catch (failure) {
+        reject(failure);
       }
-    }
+    };
+    recover(firstError);
+  });
+}
+
+function attemptOnce<T>(
+  fn: Attempt<T>,
+  attempt: number,
+  { timeout, signal }: Plan,
+): Promise<T> {
+  try {
+    return timeout === Infinity
+      ? Promise.resolve(fn({ attempt, signal: signal ?? idleSignal() }))
+      : attemptWithin(timeout, fn, attempt, signal);
+  } catch (error) {
+    return Promise.reject(error);
   }
 }
 
 function attemptWithin<T>(
   ms: number,
-  fn: (context: RetryContext) => T | PromiseLike<T>,
+  fn: Attempt<T>,
   attempt: number,
   signal: AbortSignal | undefined,
 ): Promise<T> {

@@ -69,6 +69,11 @@ Deno.test("maxBy and minBy compare text and dates, and pass over nullish values"
   assertEquals(minBy([1, 2], () => null), 1);
 });
 
+Deno.test("uniq tells apart numbers that share their low bits", () => {
+  const numbers = [1, 33, 1.5, -31, 2 ** 32 + 1, 0, NaN, Infinity];
+  assertEquals(uniq([...numbers, ...numbers]), numbers);
+});
+
 Deno.test("set operations take 200,000 items a side", () => {
   const first = Array.from({ length: 200_000 }, (_, i) => i);
   const second = first.map((n) => n + 100_000);

@@ -37,6 +37,27 @@ Deno.test("the mapAsync family gives es-toolkit's results", () =>
     },
   )));
 
+Deno.test("with no options, the mapAsync family does as it does with empty ones", () =>
+  check(fc.asyncProperty(fc.array(fc.nat(12)), async (items) => {
+    const run = async (name: string, options?: object) => {
+      const source = [...items];
+      const started: number[] = [];
+      const job = (n: number, i: number) => {
+        started.push(i);
+        source.pop();
+        if (n === 12) throw i;
+        return n === 11
+          ? after(i, i).then((error) => Promise.reject(error))
+          : after(n, n % 3 && [n, i]);
+      };
+      const work = (lib as any)[name](source, job, options);
+      return [await Promise.allSettled([work]), started];
+    };
+    for (const name of ["mapAsync", "filterAsync", "forEachAsync"]) {
+      assertEquals(await run(name), await run(name, {}), name);
+    }
+  })));
+
 Deno.test("reduceAsync starts from the first item, and flatMapAsync keeps a lone result", async () => {
   assertEquals(await lib.reduceAsync([1, 2, 3], (a, b) => a * 10 + b), 123);
   assertEquals(await lib.reduceAsync<number>([], (a) => a), undefined);
@@ -138,6 +159,19 @@ Deno.test("mapStream gives results as they come when it need not keep order", as
   const stream = lib.mapStream([9, 0], (n) => after(n, n), options);
   assertEquals(await toArray(stream), [0, 9]);
 });
+
+Deno.test("mapStream keeps the order with any number of results waiting", () =>
+  check(fc.asyncProperty(
+    fc.array(fc.nat(60), { maxLength: 100, size: "max" }),
+    fc.constantFrom(3, 5, 20, Infinity),
+    async (items, concurrency) => {
+      const job = (n: number, i: number) => after(n, n % 5 ? i : undefined);
+      assertEquals(
+        await toArray(lib.mapStream(items, job, { concurrency })),
+        items.map((n, i) => n % 5 ? i : undefined),
+      );
+    },
+  )));
 
 Deno.test("batch waits between batches, and tells of each", async () => {
   using time = new FakeClock();
