@@ -20,11 +20,17 @@ export function escapeHtml(text: string): string {
   return escaped + text.slice(copied);
 }
 
-/** The character for each entity that {@link escapeHtml} writes. */
-export const UNESCAPED: Readonly<Record<string, string>> = {
-  "&amp;": "&",
-  "&lt;": "<",
-  "&gt;": ">",
-  "&quot;": '"',
-  "&#39;": "'",
-};
+/** The character of an entity that {@link escapeHtml} writes. */
+function characterFor(entity: string): string {
+  const initial = entity[1];
+  if (initial === "a") return "&";
+  if (initial === "l") return "<";
+  if (initial === "g") return ">";
+  return initial === "q" ? '"' : "'";
+}
+
+/** Undoes {@link escapeHtml} for each match of `entities`. */
+export function unescapeHtml(text: string, entities: RegExp): string {
+  // Most text has no entity, and this saves it the cost of `replace`.
+  return text.includes("&") ? text.replace(entities, characterFor) : text;
+}

@@ -8,8 +8,12 @@ const TOKEN =
  * string, so that a writer can tell `a[0]` from `a.0`.
  */
 export function scanPath(text: string): (string | number)[] {
+  // Names and dots alone are the usual path, and need no pattern.
+  if (text && !/[[\]]/.test(text)) return text.split(".");
   const keys: (string | number)[] = text[0] === "." ? [""] : [];
-  for (const [token, digits, single, double] of text.matchAll(TOKEN)) {
+  // The loop runs until `exec` fails, which sets `lastIndex` back to 0.
+  for (let match; (match = TOKEN.exec(text));) {
+    const [token, digits, single, double] = match;
     keys.push(
       digits
         ? (/^(0|[1-9]\d{0,14})$/.test(digits) ? +digits : digits)

@@ -1,7 +1,6 @@
-import { assertArray } from "../_internal/assert_argument.ts";
+import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
 import { filterMembers } from "./_filter_members.ts";
 import { at } from "./at.ts";
-import { partition } from "./partition.ts";
 import type { ArrayCallback } from "./types.ts";
 
 /**
@@ -21,7 +20,7 @@ import type { ArrayCallback } from "./types.ts";
 export function pull<T>(items: T[], values: readonly unknown[]): T[] {
   assertArray("items", items);
   assertArray("values", values);
-  return overwrite(items, filterMembers(items, values, false));
+  return overwrite(items, 0, filterMembers(items, values, false));
 }
 
 /**
@@ -68,13 +67,27 @@ export function remove<T>(
   items: T[],
   predicate: ArrayCallback<T, unknown>,
 ): T[] {
-  const [removed, kept] = partition(items, predicate);
-  overwrite(items, kept);
+  assertArray("items", items);
+  assertFunction("predicate", predicate);
+  const removed: T[] = [];
+  // The items before the first removal stay where they are, which saves a copy.
+  const moved: T[] = [];
+  let start = 0;
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (predicate(item, i, items)) removed.push(item);
+    else if (removed.length) moved.push(item);
+    else start++;
+  }
+  overwrite(items, start, moved);
   return removed;
 }
 
-function overwrite<T>(items: T[], kept: readonly T[]): T[] {
-  for (let i = 0; i < kept.length; i++) items[i] = kept[i];
-  items.length = kept.length;
+/** Replaces the items from `start` on with `kept`, which are some of them. */
+function overwrite<T>(items: T[], start: number, kept: readonly T[]): T[] {
+  if (start + kept.length < items.length) {
+    for (let i = 0; i < kept.length; i++) items[start + i] = kept[i];
+    items.length = start + kept.length;
+  }
   return items;
 }

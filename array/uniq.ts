@@ -20,21 +20,21 @@ export function uniq<T>(items: readonly T[]): T[] {
   assertArray("items", items);
   const length = items.length;
   const kept: T[] = [];
-  let flags: Uint8Array | undefined;
+  let flags: number[] | undefined;
   let bits = 0;
   // Two quicker ways than a `Set`: a scan of few items, and flags for many ids.
   for (let i = 0; i < length; i++) {
-    const item = items[i];
-    if (length > SCAN_LIMIT) {
-      if (!isFlagIndex(item, length * 4)) return [...new Set(items)];
-      if ((flags ??= new Uint8Array(length * 4))[item]) continue;
-      flags[item] = 1;
-    } else if (
+    const item = items[i] as T & number;
+    if (length > SCAN_LIMIT && !isFlagIndex(item, length * 32)) {
+      return [...new Set(items)];
+    }
+    const isRepeat = length > SCAN_LIMIT
+      ? (flags ??= Array(length))[item >> 5] ===
+        (flags[item >> 5] |= 1 << item)
       // A number that sets a new bit is new itself, which saves it the scan.
-      bits === (bits |= typeof item === "number" ? 1 << item : 0) &&
-      kept.includes(item)
-    ) continue;
-    kept.push(item === 0 ? 0 as T : item);
+      : bits === (bits |= typeof item === "number" ? 1 << item : 0) &&
+        kept.includes(item);
+    if (!isRepeat) kept.push(item === 0 ? 0 as T : item);
   }
   return kept;
 }

@@ -57,11 +57,11 @@ export function isJSONValue<T>(value: T): value is T & JSONMembers<T> {
       continue;
     }
     passed.set(node, false);
+    // Listing names and symbols apart is several times as quick as `ownKeys`.
     const valid = Array.isArray(node)
       ? node.every(admit)
-      : isPlain(node) && Reflect.ownKeys(node).every((key) =>
-        typeof key === "string" && admit(node[key])
-      );
+      : isPlain(node) && !Object.getOwnPropertySymbols(node).length &&
+        Object.getOwnPropertyNames(node).every((key) => admit(node[key]));
     if (!valid) return false;
   }
   return true;

@@ -38,8 +38,8 @@ function endOfRun(
 
 /**
  * Converts ASCII words in one pass, which saves the list of words and the calls
- * into the Unicode tables. It gives up on what may be a plural or an ordinal,
- * and on any separator but a space, `-`, `.` or `_`.
+ * into the Unicode tables. It gives up on any other character, and on what may
+ * be a plural or an ordinal.
  */
 function convertPlain(
   text: string,
@@ -66,9 +66,8 @@ function convertPlain(
     } else if (code > 47 && code < 58) {
       rest = text.slice(i, i = endOfRun(text, i, 48, 57));
       if (i < text.length && "snrtSNRT".includes(text[i])) return;
-    } else if (code === 32 || code === 45 || code === 46 || code === 95) {
-      continue;
-    } else return;
+    } else if (code < 128) continue;
+    else return;
     result += (result && separator) + String.fromCharCode(code) + rest;
   }
   return result;

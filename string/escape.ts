@@ -1,5 +1,5 @@
 import { assertString } from "../_internal/assert_argument.ts";
-import { escapeHtml, UNESCAPED } from "../_internal/html.ts";
+import { escapeHtml, unescapeHtml } from "../_internal/html.ts";
 
 /**
  * Replaces `&`, `<`, `>`, `"` and `'` with HTML entities.
@@ -40,8 +40,5 @@ export function escape(text: string): string {
  */
 export function unescape(text: string): string {
   assertString("text", text);
-  return text.replace(
-    /&(?:amp|lt|gt|quot|#0*39);/g,
-    (entity) => UNESCAPED[entity] ?? "'",
-  );
+  return unescapeHtml(text, /&(?:amp|lt|gt|quot|#0*39);/g);
 }

@@ -1,5 +1,7 @@
 import { assertString } from "../_internal/assert_argument.ts";
 
+const SYNTAX = /[$()*+.?[\\\]^{|}]/g;
+
 /**
  * Escapes text so that a regular expression matches it literally.
  *
@@ -18,5 +20,6 @@ import { assertString } from "../_internal/assert_argument.ts";
  */
 export function escapeRegExp(text: string): string {
   assertString("text", text);
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+  // Where nothing matches, `search` takes a fraction of the time of `replace`.
+  return text.search(SYNTAX) < 0 ? text : text.replace(SYNTAX, "\\$&");
 }

@@ -6,6 +6,11 @@ import { isArrayLikeObject } from "../lang/is_array_like_object.ts";
 export function copyRange<T>(list: List<T>, start: number, end: number): T[] {
   const count = start < end ? (end - start) >>> 0 : 0;
   const offset = start >>> 0;
+  // The engine copies a long array several times as fast, but keeps its holes.
+  if (count > 32 && Array.isArray(list) && list.constructor === Array) {
+    const copy = list.slice(offset, offset + count);
+    if (copy.length === count && !copy.includes(undefined)) return copy;
+  }
   const copy: T[] = new Array(count);
   for (let i = 0; i < count; i++) copy[i] = list[offset + i];
   return copy;

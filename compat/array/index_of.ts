@@ -1,6 +1,6 @@
 import type { List, Maybe } from "../_internal/types.ts";
 import { eq } from "../lang/eq.ts";
-import { positionOf, searchEnd, searchStart } from "./_search.ts";
+import { positionOf, SCAN_LIMIT, searchEnd, searchStart } from "./_search.ts";
 
 /**
  * The first position of a value in a list, or -1. It finds `NaN` too.
@@ -19,7 +19,13 @@ export function indexOf<T>(
   fromIndex?: number,
 ): number {
   const length = array?.length;
-  return length ? positionOf(array, value, searchStart(fromIndex, length)) : -1;
+  if (!length) return -1;
+  const start = searchStart(fromIndex, length);
+  // The engine's search is quicker on a long array, but skips holes and `NaN`.
+  return length > SCAN_LIMIT && Array.isArray(array) && value !== undefined &&
+      value === value
+    ? Array.prototype.indexOf.call(array, value, start)
+    : positionOf(array, value, start);
 }
 
 /**

@@ -27,7 +27,7 @@ function draw(items: unknown[], count: number): unknown[] {
     items[chosen] = items[i];
     items[i] = item;
   }
-  items.length = count;
+  if (count < length) items.length = count;
   return items;
 }
 

@@ -7,6 +7,7 @@ import type {
   Maybe,
   NumericDictionary,
 } from "../_internal/types.ts";
+import { copyRange } from "../array/_list.ts";
 import { isArrayLike } from "./is_array_like.ts";
 import { isString } from "./is_string.ts";
 
@@ -34,6 +35,7 @@ export function toArray<T extends object>(value: Maybe<T>): T[keyof T][];
 export function toArray(value?: unknown): Loose[];
 export function toArray(value?: Loose): unknown[] {
   if (!value) return [];
+  if (Array.isArray(value)) return copyRange(value, 0, value.length);
   if (isArrayLike(value)) {
     if (isString(value)) return toSymbols(String(value));
     const items = new Array(value.length);

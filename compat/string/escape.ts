@@ -1,4 +1,4 @@
-import { escapeHtml, UNESCAPED } from "../../_internal/html.ts";
+import { escapeHtml, unescapeHtml } from "../../_internal/html.ts";
 import { toString } from "../lang/to_string.ts";
 
 /**
@@ -28,8 +28,5 @@ export function escape(text?: string | null): string {
  * ```
  */
 export function unescape(text?: string | null): string {
-  return toString(text).replace(
-    /&(?:amp|lt|gt|quot|#39);/g,
-    (entity) => UNESCAPED[entity],
-  );
+  return unescapeHtml(toString(text), /&(?:amp|lt|gt|quot|#39);/g);
 }

@@ -1,5 +1,5 @@
 import { scanPath } from "../../_internal/scan_path.ts";
-import { toKey } from "../_internal/path.ts";
+import { toKey, toKeys } from "../_internal/path.ts";
 import { isSymbol } from "../lang/is_symbol.ts";
 import { toString } from "../lang/to_string.ts";
 
@@ -17,5 +17,9 @@ import { toString } from "../lang/to_string.ts";
 export function toPath(path: unknown): string[];
 export function toPath(path: unknown): PropertyKey[] {
   if (Array.isArray(path)) return Array.from(path, toKey);
-  return isSymbol(path) ? [path] : scanPath(toString(path)).map(String);
+  if (isSymbol(path)) return [path];
+  const text = toString(path);
+  // `toKeys` keeps what it has parsed, but takes any other text for one key.
+  const keys = toKeys(text);
+  return keys.length > 1 ? keys.slice() : scanPath(text).map(String);
 }
