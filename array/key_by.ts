@@ -26,9 +26,11 @@ export function keyBy<T, K extends PropertyKey>(
     const item = items[i];
     const key = getKey(item, i, items);
     // A length rules `__proto__` out, which saves comparing the text.
-    if (typeof key === "string" && key.length !== "__proto__".length) {
-      byKey[key] = item;
-    } else setKey(byKey, key, item);
+    const isSafe = typeof key === "string"
+      ? key.length !== "__proto__".length
+      : typeof key === "number";
+    if (isSafe) byKey[key] = item;
+    else setKey(byKey, key, item);
   }
   return closeRecord(byKey) as RecordByKey<K, T>;
 }

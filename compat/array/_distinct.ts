@@ -11,7 +11,7 @@ const ITERATION_LENGTH = 200;
 export function distinct<T>(list: List<T>): T[] {
   const { length } = list;
   if (length >= (Array.isArray(list) ? SCAN_LIMIT : ITERATION_LENGTH)) {
-    return Array.isArray(list) && typeof list[0] === "number"
+    return Array.isArray(list) && Number.isInteger(list[0])
       ? distinctBy(list, (item) => item)
       : [...new Set(list as T[])];
   }

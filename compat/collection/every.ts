@@ -21,7 +21,12 @@ function anyGives(
   );
   if (Array.isArray(collection)) {
     for (let i = 0, { length } = collection; i < length; i++) {
-      if (!passes(collection[i], i, collection) !== wanted) return true;
+      // A call of its own for each function lets the engine inline both tests.
+      if (
+        wanted
+          ? passes(collection[i], i, collection)
+          : !passes(collection[i], i, collection)
+      ) return true;
     }
     return false;
   }

@@ -18,7 +18,9 @@ function addToGroup(
 }
 
 function addToCount(counts: Dictionary<number>, key: string): void {
-  if (Object.prototype.hasOwnProperty.call(counts, key)) counts[key]++;
+  const count = counts[key];
+  // No inherited member is a number, which saves a lookup by `hasOwn`.
+  if (typeof count === "number") counts[key] = count + 1;
   else writeKey(counts, key, 1);
 }
 
