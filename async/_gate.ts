@@ -79,7 +79,8 @@ export class Gate {
   admit(): void {
     let turn;
     while (
-      (turn = this.waiters.peek()) && this.used + turn.data <= this.capacity
+      this.used < this.capacity && (turn = this.waiters.peek()) &&
+      this.used + turn.data <= this.capacity
     ) {
       this.used += turn.data;
       if (!turn.produce) this.#waking++;

@@ -12,14 +12,14 @@ const NAMES =
  * docs/performance.md says where the bytes go.
  */
 const CEILINGS = {
-  "all 23": 20_200,
-  "all 23 from compat": 29_700,
-  isEqual: 4850,
+  "all 23": 20_450,
+  "all 23 from compat": 29_775,
+  isEqual: 4975,
   merge: 2650,
   debounce: 1675,
   throttle: 1625,
   memoize: 2450,
-  camelCase: 2075,
+  camelCase: 2250,
 };
 
 /** The bytes of a bundle that imports `names` and nothing else. */

@@ -176,6 +176,14 @@ add("built-in/Object.", Object, "keys", (n) => [dictionary(n)]);
 add("built-in/Object.", Object, "fromEntries", (n) => [
   integers(n).map((key) => [key, true]),
 ]);
+workloads["built-in/assignment"] = (size) => {
+  const items = users(size);
+  return () => {
+    const byId: Record<number, User> = {};
+    for (const item of items) byId[item.id] = item;
+    return byId;
+  };
+};
 workloads["built-in/Set"] = (size) => {
   const values = members(size);
   return () => new Set(values.keys());

@@ -174,3 +174,25 @@ Deno.test("compat's backward searches end on a length that lodash never gets pas
   }
   assertEquals(_.takeRightWhile({ length: -1 }, () => true), []);
 });
+
+Deno.test("compat copies and searches long arrays as lodash does, holes included", () => {
+  class Stack extends Array {}
+  const dense = Array.from({ length: 60 }, (_, i) => i === 50 ? NaN : i);
+  const sparse = dense.slice();
+  delete sparse[40];
+  for (const list of [dense, sparse, Stack.from(dense)]) {
+    for (const name of ["drop", "dropRight", "tail", "toArray"]) {
+      const copy = _[name](list);
+      assertEquals(Object.entries(copy), Object.entries(oracle[name](list)));
+      assertStrictEquals(copy.constructor, Array);
+    }
+    for (const value of [45, NaN, undefined, "45"]) {
+      for (const from of [0, -18, 46]) {
+        assertEquals(
+          _.indexOf(list, value, from),
+          oracle.indexOf(list, value, from),
+        );
+      }
+    }
+  }
+});

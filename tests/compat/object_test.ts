@@ -243,3 +243,9 @@ Deno.test("compat object functions have lodash's length", () => {
     assertEquals(_[name].length, (lodash as any)[name].length, name);
   }
 });
+
+Deno.test("changing what toPath gave changes no later path", () => {
+  _.toPath("a.b").pop();
+  assertEquals(_.toPath("a.b"), ["a", "b"]);
+  assertEquals(_.get({ a: { b: 1 } }, "a.b"), 1);
+});

@@ -55,3 +55,13 @@ Deno.test("inherited keys are not read, and a number names its key", () => {
   assertEquals<unknown>(ours.mapValues(data, String), { 7: "3", b: "2" });
   assertEquals<unknown>(ours.pickBy(data, Boolean), { 7: 3, b: 2 });
 });
+
+Deno.test("pickBy gives a normal object, whatever its size and its keys", () => {
+  for (const size of [1, 300]) {
+    const entries = Array.from({ length: size }, (_, i) => [`k${i}`, {}]);
+    entries.push(["__proto__", { polluted: true }]);
+    const picked = ours.pickBy(Object.fromEntries(entries), Boolean);
+    assertEquals<unknown>(Object.entries(picked), entries);
+    assertEquals(Object.getPrototypeOf(picked) === Object.prototype, true);
+  }
+});

@@ -165,7 +165,7 @@ Deno.test("plain ASCII text is converted as if it had gone through words", () =>
     end,
   ) => [end, end.toUpperCase()]);
   const text = fc.string({
-    unit: fc.constantFrom(..."azAZsSIP _-.@[`{/09:é", ...ordinals),
+    unit: fc.constantFrom(..."azAZsSIP _-.@[`{/09:'#*\né\u20e3", ...ordinals),
   });
   const capital = (word: string) => word[0].toUpperCase() + word.slice(1);
   check(
