@@ -19,16 +19,17 @@ import type { ArrayCallback } from "./types.ts";
 export function uniq<T>(items: readonly T[]): T[] {
   assertArray("items", items);
   const length = items.length;
+  const isLong = length > SCAN_LIMIT;
   const kept: T[] = [];
   let flags: number[] | undefined;
   let bits = 0;
   // Two quicker ways than a `Set`: a scan of few items, and flags for many ids.
   for (let i = 0; i < length; i++) {
     const item = items[i] as T & number;
-    if (length > SCAN_LIMIT && !isFlagIndex(item, length * 32)) {
+    if (isLong && !isFlagIndex(item, length * 32)) {
       return [...new Set(items)];
     }
-    const isRepeat = length > SCAN_LIMIT
+    const isRepeat = isLong
       ? (flags ??= Array(length))[item >> 5] ===
         (flags[item >> 5] |= 1 << item)
       // A number that sets a new bit is new itself, which saves it the scan.

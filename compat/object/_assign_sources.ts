@@ -1,6 +1,8 @@
 import type { AnyFunction } from "../../_internal/types.ts";
+import { isPrototype, ownKeys } from "../_internal/keys.ts";
 import type { Loose } from "../_internal/types.ts";
 import { assignKey } from "../_internal/write_key.ts";
+import { isArrayLike } from "../lang/is_array_like.ts";
 import { countSources } from "./_count_sources.ts";
 
 /** Copies the listed keys of each source in `(target, ...sources)` to the target. */
@@ -14,6 +16,18 @@ export function assignSources(
   for (let i = 1; i <= count; i++) {
     const source = args[i];
     if (!source) continue;
+    if (
+      !customizer && keysOf === ownKeys && !isArrayLike(source) &&
+      !isPrototype(source)
+    ) {
+      // Inside `for…in`, the engine reads a property without looking it up.
+      for (const key in source) {
+        if ({}.hasOwnProperty.call(source, key)) {
+          assignKey(target, key, source[key]);
+        }
+      }
+      continue;
+    }
     for (const key of keysOf(source)) {
       const chosen = customizer?.(
         target[key],
