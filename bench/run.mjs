@@ -4,6 +4,7 @@
 //   npm run bench -- --on node --only sort   some of them
 //   npm run bench -- --scaling               time per item at ten times the input
 //   npm run bench -- --queues                async time and memory in the millions
+//   npm run bench -- --runs 3                the median of several processes
 //   npm run bench -- --write                 also rewrite docs/performance.md
 import { spawnSync } from "node:child_process";
 import process from "node:process";
@@ -18,28 +19,49 @@ import {
 } from "./report.mjs";
 import { argumentsFor, results, RUNTIMES } from "./runtimes.mjs";
 
-const { values: { on, only, scaling, queues, write } } = parseArgs({
+const { values: { on, only, runs, scaling, queues, write } } = parseArgs({
   options: {
     on: { type: "string", multiple: true, default: RUNTIMES },
     only: { type: "string" },
+    runs: { type: "string", default: "1" },
     scaling: { type: "boolean" },
     queues: { type: "boolean" },
     write: { type: "boolean" },
   },
 });
 
+/**
+ * Runs a script in `runs` processes, as each compiles the code its own way, and
+ * keeps the row of each measurement that has the median `figure`.
+ */
+async function medians(runtime, script, figure, toRow = (result) => result) {
+  const passes = [];
+  while (passes.length < runs) {
+    const rows = [];
+    for await (const result of results(runtime, script, only)) {
+      rows.push(toRow(result));
+    }
+    passes.push(rows);
+  }
+  return passes[0].map((_, i) =>
+    passes.map((rows) => rows[i])
+      .sort((a, b) => a[figure] - b[figure])[(runs - 1) >> 1]
+  );
+}
+
 async function compare() {
   const rows = [];
   for (const runtime of on) {
-    for await (const result of results(runtime, "compare", only)) {
+    const toRow = (result) => {
       const row = withRatio({ runtime, ...result });
-      rows.push(row);
       const { group, name, size, ratio, peer, times } = row;
       console.log(
         `${runtime} ${group}/${name} (${size})`.padEnd(44),
         `${ratio.toFixed(2)}x ${peer}, ${Math.round(times.ours)} ns`,
       );
-    }
+      return row;
+    };
+    rows.push(...await medians(runtime, "compare", "ratio", toRow));
   }
   console.log(`\n${summaryTable(rows)}`);
   if (write) await writeFigures(rows);
@@ -48,10 +70,7 @@ async function compare() {
 async function scale() {
   const rows = [];
   for (const runtime of on) {
-    const all = [];
-    for await (const result of results(runtime, "scaling", only)) {
-      all.push(result);
-    }
+    const all = await medians(runtime, "scaling", "growth");
     all.sort((a, b) => a.growth - b.growth);
     const over = all.filter(({ growth }) => growth > 2).map((
       { name, growth },
@@ -73,6 +92,9 @@ async function scale() {
   if (write) writeSection("scaling", table);
 }
 
+if (!/^[1-9]\d*$/.test(runs)) {
+  throw new Error(`--runs must be a positive integer: got ${runs}`);
+}
 if (write && only) {
   throw new Error("--write needs every scenario: leave out --only");
 }
