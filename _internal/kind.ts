@@ -14,7 +14,7 @@ export function kindOf(value: object): string {
   if (!(Symbol.toStringTag in value) || ArrayBuffer.isView(value)) {
     return tagOf(value);
   }
-  // The two usual kinds with a tag are saved the search, at a tenth of its time.
+  // This saves the two usual kinds with a tag the search below.
   const parent = Object.getPrototypeOf(value);
   if (parent === Map.prototype) return "Map";
   if (parent === Set.prototype) return "Set";

@@ -33,7 +33,7 @@ export async function filterAsync<T>(
       kept.push({ index, item });
     },
   });
-  // Even on sorted items, `sort` is a fifth of a short run.
+  // Skipping `sort` saves its set-up, which it needs even for sorted items.
   if (!isSorted) kept.sort((a, b) => a.index - b.index);
   return kept.map(({ item }) => item);
 }
