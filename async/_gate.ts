@@ -78,6 +78,7 @@ export class Gate {
   /** Lets through as many waiters as now fit. */
   admit(): void {
     let turn;
+    // The first test saves a full gate the look at its queue.
     while (
       this.used < this.capacity && (turn = this.waiters.peek()) &&
       this.used + turn.data <= this.capacity

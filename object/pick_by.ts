@@ -1,5 +1,5 @@
 import { assertFunction, assertObject } from "../_internal/assert_argument.ts";
-import { closeRecord, LARGE_RECORD } from "../_internal/record.ts";
+import { setKey } from "../_internal/data_key.ts";
 import type { EntryKey } from "./key_types.ts";
 
 /** What is left of `T` after filtering: any key may be gone. */
@@ -14,19 +14,14 @@ function filter<T extends object>(
 ): FilteredObject<T> {
   assertObject("object", object);
   assertFunction(keep ? "shouldPick" : "shouldOmit", test);
-  const result: Record<string, unknown> = {};
-  let count = 0;
+  const result = {};
   // Inside `for…in`, the engine reads a property without looking it up.
   for (const key in object) {
     if (!{}.hasOwnProperty.call(object, key)) continue;
     const value = object[key];
-    if (!test(value, key as EntryKey<T>) === keep) continue;
-    if (count++ === LARGE_RECORD || key === "__proto__") {
-      Object.setPrototypeOf(result, null);
-    }
-    result[key] = value;
+    if (!test(value, key as EntryKey<T>) !== keep) setKey(result, key, value);
   }
-  return closeRecord(result) as FilteredObject<T>;
+  return result as FilteredObject<T>;
 }
 
 /**

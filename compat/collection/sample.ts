@@ -27,6 +27,7 @@ function draw(items: unknown[], count: number): unknown[] {
     items[chosen] = items[i];
     items[i] = item;
   }
+  // Setting a length is slow even where it stays the same.
   if (count < length) items.length = count;
   return items;
 }

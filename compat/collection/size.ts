@@ -19,6 +19,7 @@ import { isString } from "../lang/is_string.ts";
  */
 export function size(collection: Maybe<object | string>): number;
 export function size(collection: Loose): number {
+  // This saves an array the tests for a list and for text.
   if (Array.isArray(collection)) return collection.length;
   if (isArrayLike(collection)) {
     return isString(collection)
