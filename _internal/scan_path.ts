@@ -11,7 +11,8 @@ export function scanPath(text: string): (string | number)[] {
   // Names and dots alone are the usual path, and need no pattern.
   if (text && !/[[\]]/.test(text)) return text.split(".");
   const keys: (string | number)[] = text[0] === "." ? [""] : [];
-  // The loop runs until `exec` fails, which sets `lastIndex` back to 0.
+  // A scan that overflowed the stack has left its place behind.
+  TOKEN.lastIndex = 0;
   for (let match; (match = TOKEN.exec(text));) {
     const [token, digits, single, double] = match;
     keys.push(

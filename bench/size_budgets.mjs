@@ -14,7 +14,7 @@ const NAMES =
 const CEILINGS = {
   "all 23": 20_450,
   "all 23 from compat": 29_775,
-  isEqual: 4975,
+  isEqual: 4925,
   merge: 2650,
   debounce: 1675,
   throttle: 1625,

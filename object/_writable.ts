@@ -19,11 +19,12 @@ export function assertWritable(name: string, value: unknown): void {
  * getter gives. Any other inherited value is shared with other objects.
  */
 export function ownChild(object: object, key: PropertyKey): unknown {
+  if (key === "__proto__" && !Object.hasOwn(object, key)) return undefined;
   const child = (object as Dictionary)[key];
   // Reading first saves a missing key, the usual case, two more lookups.
   if (child === undefined || Object.hasOwn(object, key)) return child;
   for (let holder = object; (holder = Object.getPrototypeOf(holder));) {
     const found = Object.getOwnPropertyDescriptor(holder, key);
-    if (found) return found.get && key !== "__proto__" ? child : undefined;
+    if (found) return found.get && child;
   }
 }

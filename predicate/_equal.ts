@@ -157,13 +157,9 @@ function equalInstances(
   state: Equality,
   depth: number,
 ): boolean {
-  // Dates are common in records, and this saves telling their kinds.
-  if (a instanceof Date && b instanceof Date) {
-    return sameValueZero(a.valueOf(), b.valueOf());
-  }
   const kind = kindOf(a);
   if (kind !== kindOf(b)) return false;
-  if (!COMPOSITE.test(kind)) {
+  if (kind === "Date" || !COMPOSITE.test(kind)) {
     const x = contentOf(a, kind);
     const y = contentOf(b, kind);
     return typeof x === "object"

@@ -1,4 +1,4 @@
-import { type Dictionary, symbolsOf } from "../_internal/content.ts";
+import { symbolsOf } from "../_internal/content.ts";
 import { isPlain, kindOf } from "../_internal/kind.ts";
 import type { Checked } from "./types.ts";
 
@@ -29,7 +29,7 @@ export function isEmpty<T>(
   }
   if (typeof value !== "object") return false;
   // One key settles it for an ordinary object, which saves telling its kind.
-  if (!(value as Dictionary)[Symbol.toStringTag]) {
+  if (!(Symbol.toStringTag in value)) {
     for (const key in value) {
       if ({}.hasOwnProperty.call(value, key)) return false;
     }

@@ -249,3 +249,25 @@ Deno.test("changing what toPath gave changes no later path", () => {
   assertEquals(_.toPath("a.b"), ["a", "b"]);
   assertEquals(_.get({ a: { b: 1 } }, "a.b"), 1);
 });
+
+Deno.test("a path too long for the engine's patterns spoils no later one", () => {
+  try {
+    _.toPath(`abc.def['${"x".repeat(2e7)}']`);
+  } catch {
+    // Whether it overflows depends on the engine.
+  }
+  assertEquals(_.toPath("next[0].b.c.d"), ["next", "0", "b", "c", "d"]);
+});
+
+Deno.test("assign passes over a key that a getter deletes, as lodash does", () => {
+  const source = (): object => ({
+    get a() {
+      return delete (this as any).b;
+    },
+    b: 2,
+  });
+  assertEquals(
+    Object.keys(_.assign({}, source())),
+    Object.keys(lodash.assign({}, source())),
+  );
+});

@@ -150,3 +150,13 @@ Deno.test("mergeSkipNullish lets no nullish value replace another value", () => 
     { a: 1, b: 0, c: null },
   );
 });
+
+Deno.test("a merge does not read an inherited __proto__, which a runtime may forbid", () => {
+  const target = Object.create({
+    get ["__proto__"]() {
+      throw new Error("forbidden");
+    },
+  });
+  merge(target, JSON.parse('{"__proto__":{"a":1}}'));
+  assertEquals(Object.entries(target), [["__proto__", { a: 1 }]]);
+});

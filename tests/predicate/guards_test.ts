@@ -226,3 +226,13 @@ Deno.test("the environment checks work with and without their globals", () => {
   const buffer = Buffer.alloc(1);
   assertEquals(withGlobal("Buffer", undefined, () => isBuffer(buffer)), false);
 });
+
+Deno.test("isEmpty knows a Map whose class blanks its tag", () => {
+  class Untagged extends Map {
+    override get [Symbol.toStringTag]() {
+      return "";
+    }
+  }
+  assertEquals(predicates.isEmpty(new Untagged()), true);
+  assertEquals(predicates.isEmpty(new Untagged().set(1, 2)), false);
+});

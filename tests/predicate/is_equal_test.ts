@@ -153,3 +153,11 @@ Deno.test("isEqualWith finds a pairing where the first match is the wrong one", 
   assert(!isEqualWith(new Set([1, 0]), new Set([1, 3]), near));
   assertThrows(() => isEqualWith(1, 1, 1 as any), TypeError, "areValuesEqual");
 });
+
+Deno.test("an object that only inherits from Date is compared by its properties", () => {
+  const heir = (n: number) =>
+    Object.assign(Object.create(Date.prototype), { n });
+  assert(isEqual(heir(1), heir(1)));
+  assert(!isEqual(heir(1), heir(2)));
+  assert(!isEqual(heir(1), new Date(1)));
+});
