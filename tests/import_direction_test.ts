@@ -9,7 +9,7 @@ const LAYERS = [
   ["array", "string", "math", "function", "map", "set"],
   ["object"],
   ["async", "date", "web"],
-  ["compat"],
+  ["iter", "compat"],
 ];
 
 const folderOf = (file: string) => file.split("/")[0];
