@@ -5,12 +5,12 @@ export const MAX_ELEMENTS = 5e7;
  * Describes a value for an error message. It runs none of the value's own
  * code, and quotes text so that control characters stay visible.
  */
-export const show = (value: unknown): string =>
-  typeof value === "string"
-    ? JSON.stringify(value)
-    : Object(value) === value
-    ? {}.toString.call(value)
-    : String(value);
+export function show(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (Object(value) === value) return Object.prototype.toString.call(value);
+  return String(value);
+}
 
 /** Throws "`name` must be `expected`: got `value`". */
 export function badArgument(
@@ -28,12 +28,8 @@ export function badNumber(
   expected: string,
   value: unknown,
 ): never {
-  badArgument(
-    name,
-    expected,
-    value,
-    typeof value === "number" ? RangeError : TypeError,
-  );
+  const makeError = typeof value === "number" ? RangeError : TypeError;
+  badArgument(name, expected, value, makeError);
 }
 
 /** Requires an array. */
@@ -58,14 +54,14 @@ export function assertString(name: string, value: unknown): void {
 
 /** Requires a number other than `NaN`. */
 export function assertNumber(name: string, value: unknown): void {
-  if (typeof value !== "number" || value !== value) {
+  if (typeof value !== "number" || Number.isNaN(value)) {
     badNumber(name, "a number", value);
   }
 }
 
 /** Requires a number of 0 or more, such as a duration. `Infinity` passes. */
 export function assertNonNegative(name: string, value: unknown): void {
-  if (!(typeof value === "number" && value >= 0)) {
+  if (typeof value !== "number" || Number.isNaN(value) || value < 0) {
     badNumber(name, "0 or more", value);
   }
 }
@@ -95,14 +91,9 @@ export function assertOneOf(
   value: unknown,
   allowed: readonly unknown[],
 ): void {
-  if (!allowed.includes(value)) {
-    badArgument(
-      name,
-      `one of ${allowed.map(show).join(", ")}`,
-      value,
-      RangeError,
-    );
-  }
+  if (allowed.includes(value)) return;
+  const choices = allowed.map(show).join(", ");
+  badArgument(name, `one of ${choices}`, value, RangeError);
 }
 
 /** Refuses to generate `count` elements if that is over {@link MAX_ELEMENTS}. */

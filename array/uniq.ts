@@ -1,7 +1,6 @@
 import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
-import { firstSight, isFlagIndex } from "../_internal/first_sight.ts";
 import { hasMatch } from "../_internal/has_match.ts";
-import { SCAN_LIMIT } from "./_filter_members.ts";
+import { toList } from "../_internal/to_list.ts";
 import type { ArrayCallback } from "./types.ts";
 
 /**
@@ -15,29 +14,12 @@ import type { ArrayCallback } from "./types.ts";
  *
  * assertEquals(uniq([2, 1, 2, NaN, NaN]), [2, 1, NaN]);
  * ```
+ *
+ * @param items An array, or any other iterable but a string.
+ * @returns A new array, in the order in which the values first appear.
  */
-export function uniq<T>(items: readonly T[]): T[] {
-  assertArray("items", items);
-  const length = items.length;
-  const isLong = length > SCAN_LIMIT;
-  const kept: T[] = [];
-  let flags: number[] | undefined;
-  let bits = 0;
-  // Two quicker ways than a `Set`: a scan of few items, and flags for many ids.
-  for (let i = 0; i < length; i++) {
-    const item = items[i] as T & number;
-    if (isLong && !isFlagIndex(item, length * 32)) {
-      return [...new Set(items)];
-    }
-    const isRepeat = isLong
-      ? (flags ??= Array(length))[item >> 5] ===
-        (flags[item >> 5] |= 1 << item)
-      // A number that sets a new bit is new itself, which saves it the scan.
-      : bits === (bits |= typeof item === "number" ? 1 << item : 0) &&
-        kept.includes(item);
-    if (!isRepeat) kept.push(item === 0 ? 0 as T : item);
-  }
-  return kept;
+export function uniq<T>(items: Iterable<T>): T[] {
+  return [...new Set(toList("items", items))];
 }
 
 /**
@@ -57,15 +39,14 @@ export function uniqBy<T>(
 ): T[] {
   assertArray("items", items);
   assertFunction("getKey", getKey);
-  const isNew = items.length > SCAN_LIMIT && firstSight(items.length);
-  const listed: unknown[] = [];
+  const seen = new Set<unknown>();
   const kept: T[] = [];
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
     const key = getKey(item, i, items);
-    if (isNew ? isNew(key) : !listed.includes(key) && listed.push(key)) {
-      kept.push(item);
-    }
+    if (seen.has(key)) continue;
+    seen.add(key);
+    kept.push(item);
   }
   return kept;
 }

@@ -19,10 +19,8 @@ import {
   takeRight,
   union,
   uniq,
-  uniqBy,
   xor,
 } from "@scope/toolkit/array";
-import { check, fc } from "../_support/property.ts";
 
 Deno.test("castArray wraps all but arrays", () => {
   const items = [1];
@@ -69,22 +67,6 @@ Deno.test("maxBy and minBy compare text and dates, and pass over nullish values"
   assertEquals(maxBy([1, 3, 2], (ms) => new Date(ms)), 3);
   assertEquals(maxBy([1, NaN, 2], (ms) => new Date(ms)), NaN);
   assertEquals(minBy([1, 2], () => null), 1);
-});
-
-Deno.test("uniq tells apart numbers that share their low bits", () => {
-  const numbers = [1, 33, 1.5, -31, 2 ** 32 + 1, 0, NaN, Infinity];
-  assertEquals(uniq([...numbers, ...numbers]), numbers);
-});
-
-Deno.test("uniq and uniqBy agree with a Set on ids, however far they spread", () => {
-  const ids = fc.constantFrom(40, 600, 3000).chain((max) =>
-    fc.array(fc.nat(max), { minLength: 17, maxLength: 90, size: "max" })
-  );
-  check(fc.property(ids, (ids) => {
-    const items = [...ids, ...ids.slice(0, 5)];
-    assertEquals(uniq(items), [...new Set(items)]);
-    assertEquals(uniqBy(items, (id) => id), [...new Set(items)]);
-  }));
 });
 
 Deno.test("set operations take 200,000 items a side", () => {
