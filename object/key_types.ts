@@ -1,7 +1,4 @@
-/** The keys of `T` as `Object.keys` gives them: numbers as text, and no symbols. */
-export type EntryKey<T> =
-  | (keyof T & string)
-  | (keyof T extends infer K ? K extends number ? `${K}` : never : never);
+export type { EntryKey, EntryValue } from "../_internal/entry_types.ts";
 
 /**
  * `T` without the types of its values. Two of these can always be intersected,

@@ -1,16 +1,19 @@
 import { assertFunction, assertObject } from "../_internal/assert_argument.ts";
-import { closeRecord, LARGE_RECORD } from "../_internal/record.ts";
-import type { EntryKey } from "./key_types.ts";
+import type { Dictionary } from "../_internal/content.ts";
+import { setKey } from "../_internal/data_key.ts";
+import type {
+  EntryKey,
+  EntryValue,
+  MappedValues,
+} from "../_internal/entry_types.ts";
 
-/** An object with the string and number keys of `T`, and values of type `V`. */
-export type MappedValues<T, V> = T extends readonly unknown[]
-  ? Record<number, V>
-  : { -readonly [K in keyof T as Exclude<K, symbol>]: V };
+export type { MappedValues };
 
 /**
  * Makes an object with the same keys and the values that a callback gives.
  *
- * It reads own, enumerable string keys.
+ * In the types, an optional key is either missing or has a value. If it may be
+ * set to `undefined`, annotate the callback's parameter to say so.
  *
  * @example
  * ```ts
@@ -20,23 +23,21 @@ export type MappedValues<T, V> = T extends readonly unknown[]
  * assertEquals(mapValues({ a: 1, b: 2 }, (value) => value * 10), { a: 10, b: 20 });
  * ```
  *
+ * @param object Its own, enumerable string keys are read.
+ * @param getNewValue Is given each value, its key and the object.
+ * @returns A new plain object, with its keys in the same order.
  * @throws {TypeError} If `object` is not an object or `getNewValue` not a function.
  */
 export function mapValues<T extends object, V>(
   object: T,
-  getNewValue: (value: T[keyof T], key: EntryKey<T>, object: T) => V,
+  getNewValue: (value: EntryValue<T>, key: EntryKey<T>, object: T) => V,
 ): MappedValues<T, V> {
   assertObject("object", object);
   assertFunction("getNewValue", getNewValue);
-  const result: Record<string, V> = {};
-  let count = 0;
-  // Inside `for…in`, the engine reads a property without looking it up.
-  for (const key in object) {
-    if (!{}.hasOwnProperty.call(object, key)) continue;
-    if (count++ === LARGE_RECORD || key === "__proto__") {
-      Object.setPrototypeOf(result, null);
-    }
-    result[key] = getNewValue(object[key], key as EntryKey<T>, object);
+  const result = {};
+  for (const key of Object.keys(object) as EntryKey<T>[]) {
+    const value = (object as Dictionary)[key] as EntryValue<T>;
+    setKey(result, key, getNewValue(value, key, object));
   }
-  return closeRecord(result) as MappedValues<T, V>;
+  return result as MappedValues<T, V>;
 }
