@@ -15,4 +15,5 @@ export * from "./seq/mod.ts";
 export * from "./string/mod.ts";
 export * from "./util/mod.ts";
 export type * from "./_internal/types.ts";
+export type * from "./type_names.ts";
 export { lodash as default } from "./seq/lodash.ts";

@@ -4,10 +4,10 @@ import type { Loose } from "../_internal/types.ts";
 import { assemble } from "./_assemble.ts";
 import { createCopy } from "./_copy.ts";
 import * as members from "./_members.ts";
-import type { LoDashContext, LoDashStatic } from "./types/static.ts";
+import type { LoDashContext } from "./types/static.ts";
 
 /** Makes the default export. */
-export function createMain(chain: AnyFunction): LoDashStatic {
+export function createMain(chain: AnyFunction): Loose {
   const main = host;
   const globals: { _?: unknown } = globalThis as Loose;
   const previous = globals._;
@@ -26,7 +26,7 @@ export function createMain(chain: AnyFunction): LoDashStatic {
     return this;
   }
 
-  function runInContext(context?: LoDashContext): LoDashStatic {
+  function runInContext(context?: LoDashContext): Loose {
     const copy = createCopy(main, stock, context ?? {});
     copy.memoize.Cache = Cache;
     return copy;

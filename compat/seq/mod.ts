@@ -1,4 +1,10 @@
-export { chain } from "./lodash.ts";
+export {
+  chain,
+  type LoDashExplicitWrapper,
+  type LoDashImplicitWrapper,
+  type LoDashStatic,
+  type LoDashWrapper,
+} from "./lodash.ts";
 export { tap, thru } from "./tap.ts";
 export type { ChainArrayMethods } from "./types/array_methods.ts";
 export type { ChainCollectionMethods } from "./types/collection_methods.ts";
@@ -8,4 +14,5 @@ export type { ChainObjectMethods } from "./types/object_methods.ts";
 export type * from "./types/static.ts";
 export type { ChainStringMethods } from "./types/string_methods.ts";
 export type { ChainValueMethods } from "./types/value_methods.ts";
+export type * from "./types/wrapper_names.ts";
 export type * from "./types/wrappers.ts";

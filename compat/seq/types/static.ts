@@ -1,11 +1,7 @@
 import type { AnyFunction } from "../../../_internal/types.ts";
 import type { List, Maybe } from "../../_internal/types.ts";
 import type * as members from "../_members.ts";
-import type {
-  LoDashExplicitWrapper,
-  LoDashImplicitWrapper,
-  LoDashWrapper,
-} from "./wrappers.ts";
+import type { LoDashExplicitWrapper, LoDashWrapper } from "../lodash.ts";
 
 /** The named exports but `chain`, as properties that a program may replace. */
 export type LoDashMembers = {
@@ -22,31 +18,6 @@ export interface LoDashContext {
   setTimeout?: AnyFunction;
   /** Stops those timers. */
   clearTimeout?: AnyFunction;
-}
-
-/** The type of `_`. Augment it to type a mixin. */
-export interface LoDashStatic extends LoDashMembers {
-  /** Returns an implicit wrapper as it is. */
-  <T>(wrapper: LoDashWrapper<T> & { size(): number }): LoDashImplicitWrapper<T>;
-  /** Returns an explicit wrapper as it is. */
-  <T>(wrapper: LoDashWrapper<T>): LoDashExplicitWrapper<T>;
-  /** Starts an implicit chain. */
-  <T>(value: T): LoDashImplicitWrapper<T>;
-  /** Starts an implicit chain over a list, with the item's type given. */
-  <T>(list: Maybe<List<T>>): LoDashImplicitWrapper<T[]>;
-  /** Starts an implicit chain with no value, to `plant` one later. */
-  (): LoDashImplicitWrapper<undefined>;
-  /** The same as calling `_`. */
-  new <T>(value: T): LoDashImplicitWrapper<T>;
-  /** Starts an explicit chain. */
-  chain: ChainStarter;
-  /** Puts back the global `_` that was there on import, if this is the global `_` now. */
-  noConflict(): this;
-  /**
-   * Makes a separate `_`, with its own mixins, settings, placeholders,
-   * `memoize.Cache` and `uniqueId` counter.
-   */
-  runInContext(context?: LoDashContext | object): LoDashStatic;
 }
 
 /** The type of `_.chain`. */

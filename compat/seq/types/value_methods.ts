@@ -6,7 +6,7 @@ import type {
 import type { ShallowItem } from "../../array/flatten.ts";
 import type { MixinOptions } from "../../util/mixin.ts";
 import type { ChainCustomizer } from "./inference.ts";
-import type { LoDashStatic } from "./static.ts";
+import type { LoDashStatic } from "../lodash.ts";
 import type { Chained, Unwrapped } from "./wrappers.ts";
 
 /**
