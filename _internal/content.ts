@@ -44,3 +44,10 @@ export function contentOf(value: object, kind: string): unknown {
   }
   if (kind === "Array" || ArrayBuffer.isView(value)) return value;
 }
+
+/** The own, enumerable keys of an object: its names, then its symbols. */
+export function keysOf(object: object): (string | symbol)[] {
+  const names = Object.keys(object);
+  const symbols = symbolsOf(object);
+  return symbols.length ? [...names, ...symbols] : names;
+}

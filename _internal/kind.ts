@@ -1,33 +1,43 @@
+// Tells kinds of value apart, for every function that looks inside one. The
+// table in docs/rules.md states these rules for users.
+
+import { builtInOf } from "./built_in.ts";
+
 /** The name inside `[object …]`. A `Symbol.toStringTag` can make it anything. */
 export function tagOf(value: unknown): string {
-  return {}.toString.call(value).slice(8, -1);
+  const text = Object.prototype.toString.call(value);
+  // The two usual answers need no new string.
+  if (text === "[object Object]") return "Object";
+  if (text === "[object Date]") return "Date";
+  return text.slice("[object ".length, -1);
 }
 
 /**
- * Names the built-in that an object is an instance of, in any realm: "Array",
- * "Date", "RegExp", "Error", "Map", "Uint8Array", "URL", "Promise", "Blob" and
- * so on. A subclass has the kind of its base. Plain objects and instances of
- * ordinary classes are "Object", whatever `Symbol.toStringTag` they declare.
+ * Names the kind of an object, in any realm.
+ *
+ * - Plain data is "Object" or "Array".
+ * - An instance of a user's class is "Object", whatever tag it declares.
+ * - A built-in has its own name, such as "Date", "Error", "Uint8Array", "URL",
+ *   "Promise" or "Temporal.Instant". A subclass has the name of its base.
+ * - A stand-in for a Map or a Set is "Map" or "Set": see {@link isStandIn}.
+ * - Any other object that shows no content is "Opaque".
  */
 export function kindOf(value: object): string {
   if (Array.isArray(value)) return "Array";
-  if (!(Symbol.toStringTag in value) || ArrayBuffer.isView(value)) {
-    return tagOf(value);
+  const isTagged = Symbol.toStringTag in value;
+  if (!isTagged) {
+    // With no tag in the way, the engine itself names a Date, a RegExp, an
+    // error, a boxed value and `arguments`.
+    const tag = tagOf(value);
+    if (tag !== "Object") return tag;
   }
-  // This saves the two usual kinds with a tag the search below.
-  const parent = Object.getPrototypeOf(value);
-  if (parent === Map.prototype) return "Map";
-  if (parent === Set.prototype) return "Set";
-  let kind = "Object";
-  for (let proto = value; (proto = Object.getPrototypeOf(proto));) {
-    // The language and the web platform put their tags on a prototype as
-    // read-only, configurable data. A class's getter or field is neither.
-    const tag = Object.getOwnPropertyDescriptor(proto, Symbol.toStringTag);
-    if (tag?.writable === false && tag.configurable) kind = tag.value;
-  }
-  // These three have no tag of their own to find under a subclass's.
-  return [Error, Date, RegExp].find((type) => value instanceof type)?.name ??
-    kind;
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype && !isTagged) return "Object";
+  if (prototype === Map.prototype) return "Map";
+  if (prototype === Set.prototype) return "Set";
+  if (prototype === null && isRawJSON(value)) return "RawJSON";
+  if (ArrayBuffer.isView(value)) return kindOfView(value);
+  return builtInOf(value)?.name ?? (hidesContent(value) ? "Opaque" : "Object");
 }
 
 /** Whether a value is an object of the given {@link kindOf}. */
@@ -37,11 +47,70 @@ export function isKind(value: unknown, kind: string): boolean {
 
 /** Whether a value is an object literal of any realm, or has no prototype. */
 export function isPlain(value: unknown): value is Record<PropertyKey, unknown> {
-  // The tag goes first, as it is quicker to read than the prototype.
-  if (
-    typeof value !== "object" || !value ||
-    {}.toString.call(value) !== "[object Object]"
-  ) return false;
-  const proto = Object.getPrototypeOf(value);
-  return proto === Object.prototype || !proto || !Object.getPrototypeOf(proto);
+  if (typeof value !== "object" || value === null) return false;
+  if (Object.prototype.toString.call(value) !== "[object Object]") return false;
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === null) return !isRawJSON(value);
+  return prototype === Object.prototype || !Object.getPrototypeOf(prototype);
+}
+
+/**
+ * Whether a "Map" or a "Set" keeps its entries somewhere else than a real one
+ * does, as those of MobX, Valtio, Immer and Vue do. Its methods give its
+ * content, and its properties are its library's workings.
+ */
+export function isStandIn(collection: object, kind: string): boolean {
+  const { prototype } = kind === "Map" ? Map : Set;
+  try {
+    if (Reflect.get(prototype, "size", collection) > 0) return false;
+  } catch {
+    // Only a real Map or Set has a size that the built-in getter can read.
+    return true;
+  }
+  // Immer's drafts are real, but stay empty and report a size of their own.
+  let owner = collection;
+  while (owner && !Object.hasOwn(owner, "size")) {
+    owner = Object.getPrototypeOf(owner);
+  }
+  return owner !== builtInOf(collection)?.prototype;
+}
+
+function isRawJSON(value: object): boolean {
+  const json = JSON as { isRawJSON?(value: unknown): boolean };
+  return json.isRawJSON?.(value) ?? false;
+}
+
+function kindOfView(view: ArrayBufferView): string {
+  // All typed arrays inherit one getter, which a subclass's tag cannot fool.
+  return Reflect.get(Int8Array.prototype, Symbol.toStringTag, view) ??
+    "DataView";
+}
+
+/**
+ * Whether an object has no enumerable property, yet gives a sign of holding
+ * something: a tag, an iterator, or a class with private state. With no such
+ * sign, it is merely empty.
+ */
+function hidesContent(value: object): boolean {
+  for (const key in value) if (Object.hasOwn(value, key)) return false;
+  const isShown = (key: symbol) =>
+    Object.prototype.propertyIsEnumerable.call(value, key);
+  if (Object.getOwnPropertySymbols(value).some(isShown)) return false;
+  return Symbol.toStringTag in value || Symbol.iterator in value ||
+    hasPrivateState(Object.getPrototypeOf(value));
+}
+
+/** Only the text of a class tells that it is native or has `#private` fields. */
+function hasPrivateState(prototype: object | null): boolean {
+  // The last prototype of a chain is some realm's `Object.prototype`.
+  while (prototype && Object.getPrototypeOf(prototype)) {
+    const type = Object.hasOwn(prototype, "constructor") &&
+      prototype.constructor;
+    const text = typeof type === "function"
+      ? Function.prototype.toString.call(type)
+      : "";
+    if (/this\.#|\[native code]/.test(text)) return true;
+    prototype = Object.getPrototypeOf(prototype);
+  }
+  return false;
 }

@@ -47,7 +47,8 @@ export interface TypesByName {
 /** A common type name, or that of another built-in, such as "uint8array". */
 export type TypeName = keyof TypesByName | (string & Record<never, never>);
 
-const BOXED = ["String", "Number", "BigInt", "Boolean", "Symbol"];
+/** The kinds that have no type name of their own. */
+const UNNAMED = /^(String|Number|BigInt|Boolean|Symbol|RawJSON|Opaque)$/;
 
 /**
  * Names the type of a value in lower case: "null", "array", "date", "map" and
@@ -71,7 +72,7 @@ export function getType(value: unknown): TypeName {
   if (value === null) return "null";
   if (typeof value !== "object") return typeof value;
   const kind = kindOf(value);
-  return BOXED.includes(kind) ? "object" : kind.toLowerCase();
+  return UNNAMED.test(kind) ? "object" : kind.toLowerCase();
 }
 
 /**

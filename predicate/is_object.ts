@@ -1,4 +1,4 @@
-import { isKind } from "../_internal/kind.ts";
+import { kindOf } from "../_internal/kind.ts";
 import type { ObjectMembers } from "./types.ts";
 
 /**
@@ -17,5 +17,7 @@ import type { ObjectMembers } from "./types.ts";
  * ```
  */
 export function isObject<T>(value: T): value is ObjectMembers<T> {
-  return isKind(value, "Object");
+  if (typeof value !== "object" || value === null) return false;
+  const kind = kindOf(value);
+  return kind === "Object" || kind === "Opaque";
 }

@@ -1,0 +1,88 @@
+// Finds the built-in class that an object belongs to. `instanceof` will not do,
+// as the class may come from another realm, a polyfill or a state library.
+
+/** A built-in class: its name, and the object that holds its methods. */
+export interface BuiltIn {
+  name: string;
+  prototype: object;
+}
+
+/**
+ * The built-ins that libraries imitate, or that have no tag to be known by.
+ * An object counts as one if its class has the name and it has these members.
+ */
+const MEMBERS: Record<string, readonly PropertyKey[]> = {
+  Map: ["size", "has", "get", "keys", "forEach", Symbol.iterator],
+  Set: ["size", "has", "keys", "forEach", Symbol.iterator],
+  Blob: ["size", "slice", "arrayBuffer"],
+  Headers: ["append", "has", Symbol.iterator],
+  FormData: ["append", "getAll", Symbol.iterator],
+  URL: ["href", "searchParams"],
+  URLSearchParams: ["append", "getAll", Symbol.iterator],
+  EventTarget: ["addEventListener", "dispatchEvent"],
+};
+
+/**
+ * The built-in that an object is, extends or imitates. Of several, it is the
+ * most basic: a File is a "Blob", and a DOMException is an "Error".
+ */
+export function builtInOf(value: object): BuiltIn | undefined {
+  let found: BuiltIn | undefined;
+  let prototype = Object.getPrototypeOf(value);
+  while (prototype && prototype !== Object.prototype) {
+    const name = builtInName(prototype, value);
+    if (name) found = { name, prototype };
+    prototype = Object.getPrototypeOf(prototype);
+  }
+  return found ?? taggedCollection(value);
+}
+
+/** The name of the built-in that one prototype of `value` stands for, if any. */
+function builtInName(prototype: object, value: object): string | undefined {
+  const isTagged = Symbol.toStringTag in value;
+  const tag = isTagged ? platformTag(prototype) : undefined;
+  const name = tag ?? className(prototype);
+  if (Object.hasOwn(MEMBERS, name)) {
+    // A user's class may well be called Map, so these two need the tag too.
+    if ((name === "Map" || name === "Set") && !tag) return undefined;
+    return hasMembers(value, name) ? name : undefined;
+  }
+  if (name === "Error") return "message" in prototype ? name : undefined;
+  // These two come this far only when a subclass has given them a tag.
+  if (name === "Date" && isTagged && "getTime" in prototype) return name;
+  if (name === "RegExp" && isTagged && "exec" in prototype) return name;
+  // workerd makes a base class of what is elsewhere part of Request and Response.
+  return tag === "Body" ? undefined : tag;
+}
+
+function className(prototype: object): string {
+  return Object.hasOwn(prototype, "constructor") &&
+      prototype.constructor?.name || "";
+}
+
+/**
+ * The tag of a prototype, if it is declared as the language and the web platform
+ * do: as hidden, read-only data. A user's getter or assignment is not.
+ */
+function platformTag(prototype: object): string | undefined {
+  const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+  if (typeof tag?.value !== "string" || !tag.configurable) return undefined;
+  if (!tag.writable) return tag.value;
+  // workerd leaves its tags writable, so there the global of that name vouches.
+  const type = Reflect.get(globalThis, tag.value);
+  return !tag.enumerable && type?.prototype === prototype
+    ? tag.value
+    : undefined;
+}
+
+/** MobX and Valtio build their own collections, and tag them "Map" or "Set". */
+function taggedCollection(value: object): BuiltIn | undefined {
+  const name = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
+  return (name === "Map" || name === "Set") && hasMembers(value, name)
+    ? { name, prototype: value }
+    : undefined;
+}
+
+function hasMembers(value: object, name: string): boolean {
+  return MEMBERS[name].every((member) => member in value);
+}
