@@ -31,9 +31,11 @@ export function spy(func: (...args: unknown[]) => unknown = () => {}): Spy {
     const call: SpyCall = { args };
     if (this) call.self = this;
     try {
-      return call.returned = func.apply(this, args);
+      call.returned = func.apply(this, args);
+      return call.returned;
     } catch (error) {
-      throw call.error = error as Error;
+      call.error = error as Error;
+      throw error;
     } finally {
       calls.push(call);
     }

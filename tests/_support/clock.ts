@@ -1,4 +1,5 @@
 import { FakeTime } from "@std/testing/time";
+import { setImmediate } from "node:timers";
 import { replace } from "./replace.ts";
 
 /** Fake time in which `performance.now` moves too. */
@@ -8,6 +9,14 @@ export class FakeClock extends FakeTime {
   constructor(start = 0) {
     super(start);
     this.#clock = replace(performance, "now", () => this.now - start);
+  }
+
+  /**
+   * Lets promises settle. The inherited method also reinstalls the fake globals,
+   * which would undo a test's own wrappers round `setTimeout` or `Date`.
+   */
+  override runMicrotasks(): Promise<void> {
+    return new Promise((resolve) => setImmediate(resolve));
   }
 
   override [Symbol.dispose](): void {
@@ -37,5 +46,9 @@ export function shiftWallClock(ms: number): Disposable {
     get: (target, key) =>
       key === "now" ? () => now() + ms : Reflect.get(target, key),
   });
-  return { [Symbol.dispose]: () => void (globalThis.Date = clock) };
+  return {
+    [Symbol.dispose]() {
+      globalThis.Date = clock;
+    },
+  };
 }
