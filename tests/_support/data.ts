@@ -16,7 +16,8 @@ export function nest(
 /** An object that holds itself. */
 export function cycle(fields: object = {}): any {
   const object: any = { ...fields };
-  return object.self = object;
+  object.self = object;
+  return object;
 }
 
 const key = fc.constantFrom("a", "b", "c", "d", "0");
