@@ -1,11 +1,14 @@
+// Reading and writing keys that came from data, where `__proto__`, `constructor`
+// and whatever else is on `Object.prototype` must be keys like any other.
+
 /**
  * Writes a key that came from data as an own property. Plain assignment would
  * take `__proto__` as an order to replace the prototype, and would refuse
- * `toString` in a program that has frozen `Object.prototype`.
+ * `toString` in a program that has frozen `Object.prototype`. Any other setter
+ * runs, as the objects of a class or a state library expect.
  */
 export function setKey(target: object, key: PropertyKey, value: unknown): void {
-  // An untyped caller's key may be an object that turns into "__proto__".
-  if (key === "__proto__" || typeof key === "object") {
+  if (mayBeProto(key)) {
     defineKey(target, key, value);
     return;
   }
@@ -18,13 +21,22 @@ export function setKey(target: object, key: PropertyKey, value: unknown): void {
   }
 }
 
+/** An untyped caller's key may be an object that turns into `"__proto__"`. */
+function mayBeProto(key: unknown): boolean {
+  return key === "__proto__" || typeof key === "object" ||
+    typeof key === "function";
+}
+
 function defineKey(target: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(target, key, {
+  const descriptor = {
+    // An inherited `get` or `set` would count as part of the descriptor.
+    __proto__: null,
     value,
     configurable: true,
     enumerable: true,
     writable: true,
-  });
+  };
+  Object.defineProperty(target, key, descriptor);
 }
 
 /** Reads an own property, so that `constructor` is missing until it is set. */
@@ -33,4 +45,38 @@ export function getOwn<T>(
   key: PropertyKey,
 ): T | undefined {
   return Object.hasOwn(source, key) ? source[key] : undefined;
+}
+
+/**
+ * Reads a property that is the value's own, or its class's, such as a getter.
+ * What every object inherits is missing: `constructor` and `__proto__` lead to
+ * shared prototypes, and a key added to `Object.prototype` is nobody's data.
+ */
+export function readKey(
+  source: NonNullable<unknown>,
+  key: PropertyKey,
+): unknown {
+  const value = (source as Record<PropertyKey, unknown>)[key];
+  if (value === undefined || Object.hasOwn(source, key)) return value;
+  if (!(key in Object.prototype) && key !== "__proto__") return value;
+  // Each class has its own `constructor`, and that is no data either.
+  return typeof value !== "function" && classMember(source, key)
+    ? value
+    : undefined;
+}
+
+/** Describes a property that a value inherits, but not from `Object.prototype`. */
+export function classMember(
+  source: NonNullable<unknown>,
+  key: PropertyKey,
+): PropertyDescriptor | undefined {
+  // Another realm's `Object.prototype` has this accessor too.
+  if (String(key) === "__proto__") return undefined;
+  let holder = Object.getPrototypeOf(source);
+  while (holder && holder !== Object.prototype) {
+    const descriptor = Object.getOwnPropertyDescriptor(holder, key);
+    if (descriptor) return descriptor;
+    holder = Object.getPrototypeOf(holder);
+  }
+  return undefined;
 }
