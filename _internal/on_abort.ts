@@ -1,8 +1,10 @@
-const watchers = new WeakMap<AbortSignal, Set<() => void>>();
-
-function notify(this: AbortSignal): void {
-  for (const callback of watchers.get(this)!) callback();
+/** The callbacks that wait on one signal, and the listener that calls them. */
+interface Watch {
+  readonly callbacks: Set<() => void>;
+  readonly listener: () => void;
 }
+
+const watches = /* @__PURE__ */ new WeakMap<AbortSignal, Watch>();
 
 /**
  * Calls back when `signal` aborts, and returns a function that unsubscribes.
@@ -13,15 +15,24 @@ function notify(this: AbortSignal): void {
  * does not throw, and unsubscribes on every path, an abort included.
  */
 export function onAbort(signal: AbortSignal, callback: () => void): () => void {
-  const callbacks = watchers.get(signal) ?? new Set();
-  if (!callbacks.size) {
-    watchers.set(signal, callbacks);
-    signal.addEventListener("abort", notify);
-  }
+  const { callbacks, listener } = watches.get(signal) ?? addWatch(signal);
+  if (callbacks.size === 0) signal.addEventListener("abort", listener);
   callbacks.add(callback);
   return () => {
-    if (callbacks.delete(callback) && !callbacks.size) {
-      signal.removeEventListener("abort", notify);
-    }
+    callbacks.delete(callback);
+    if (callbacks.size === 0) signal.removeEventListener("abort", listener);
   };
+}
+
+/** How many callbacks of {@link onAbort} wait on `signal`. */
+export function countAbortCallbacks(signal: AbortSignal): number {
+  return watches.get(signal)?.callbacks.size ?? 0;
+}
+
+function addWatch(signal: AbortSignal): Watch {
+  const callbacks = new Set<() => void>();
+  const listener = () => callbacks.forEach((callback) => callback());
+  const watch = { callbacks, listener };
+  watches.set(signal, watch);
+  return watch;
 }

@@ -4,7 +4,8 @@ const MAX_DELAY = 2147483647;
 /**
  * Calls back after `ms`, however long that is, and returns a function that
  * cancels. It reads no clock, so a change of the wall clock has no effect.
- * `onArm` is shown each of the runtime's own timers that the wait is made of.
+ *
+ * A long wait is a chain of the runtime's timers. `onArm` gets the id of each.
  */
 export function startTimer(
   ms: number,
@@ -12,14 +13,15 @@ export function startTimer(
   onArm?: (id: unknown) => void,
 ): () => void {
   let id: ReturnType<typeof setTimeout>;
-  const arm = () => {
-    // Runtimes cut a fraction off, which would end the wait early.
-    id = ms > MAX_DELAY
-      ? setTimeout(arm, MAX_DELAY)
-      : setTimeout(callback, Math.ceil(ms));
-    ms -= MAX_DELAY;
+  function arm(left: number): void {
+    if (left > MAX_DELAY) {
+      id = setTimeout(() => arm(left - MAX_DELAY), MAX_DELAY);
+    } else {
+      // Runtimes cut a fraction off, which would end the wait early.
+      id = setTimeout(callback, Math.ceil(left));
+    }
     onArm?.(id);
-  };
-  arm();
+  }
+  arm(ms);
   return () => clearTimeout(id);
 }

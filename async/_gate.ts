@@ -1,11 +1,18 @@
-import type { AnyFunction } from "../_internal/types.ts";
-import { abortable } from "./_abortable.ts";
+import { abortable } from "../_internal/abortable.ts";
 import type { Queue } from "./_linked_queue.ts";
-import { idleSignal } from "./_task_signal.ts";
 import { type Waiter, WaiterList } from "./_waiter_list.ts";
 
-/** A waiter at a gate. Its data is its weight. */
-export type Turn = Waiter<number, unknown>;
+/** What a caller that waits at a gate has asked for. */
+export interface Request {
+  readonly weight: number;
+  /** Makes the result of a {@link Gate.claim}. */
+  readonly issue: ((weight: number) => unknown) | undefined;
+  /** The promise that the caller of {@link Gate.run} holds. */
+  outcome: Promise<unknown> | undefined;
+}
+
+/** A waiter at a gate. */
+export type Turn = Waiter<Request, unknown>;
 
 /**
  * Lets callers through in order while their weights fit in a capacity. Every
@@ -14,8 +21,8 @@ export type Turn = Waiter<number, unknown>;
 export class Gate {
   capacity: number;
   used = 0;
-  readonly waiters: WaiterList<number, unknown>;
-  /** Callers that have been let through and have yet to wake. */
+  readonly waiters: WaiterList<Request, unknown>;
+  /** How many callers have been let through and have yet to wake. */
   #waking = 0;
   readonly #onChange: (() => void) | undefined;
 
@@ -30,11 +37,14 @@ export class Gate {
     return this.used === 0 && this.waiters.size === 0;
   }
 
-  /** Takes room if there is some and nobody is ahead. */
+  /** Whether there is room, and nobody is ahead. */
+  isOpenTo(weight: number): boolean {
+    return this.waiters.size === 0 && this.used + weight <= this.capacity;
+  }
+
+  /** Takes room if that needs no wait. */
   tryTake(weight: number): boolean {
-    if (this.waiters.size > 0 || this.used + weight > this.capacity) {
-      return false;
-    }
+    if (!this.isOpenTo(weight)) return false;
     this.used += weight;
     return true;
   }
@@ -43,10 +53,15 @@ export class Gate {
    * Takes room, or returns a turn to wait for. The caller awaits the turn's
    * promise and then calls {@link woke}.
    */
-  enter(weight: number, signal?: AbortSignal, priority?: number): Turn | void {
+  enter(
+    weight: number,
+    signal?: AbortSignal,
+    priority?: number,
+  ): Turn | undefined {
     // Starting at once would overtake a caller that is about to wake.
     if (this.#waking === 0 && this.tryTake(weight)) return;
-    const turn = this.waiters.add(weight, signal, priority);
+    const request = { weight, issue: undefined, outcome: undefined };
+    const turn = this.waiters.add(request, signal, priority);
     this.admit();
     return turn;
   }
@@ -56,18 +71,17 @@ export class Gate {
   }
 
   /**
-   * Waits for room, and gives what `produce` makes. That is called in the very
+   * Waits for room, and gives what `issue` makes. That is called in the very
    * step that takes the room, so the room is never without an owner.
    */
   claim<T>(
     weight: number,
     signal: AbortSignal | undefined,
-    produce: (weight: number) => T,
+    issue: (weight: number) => T,
   ): Promise<T> {
-    if (this.tryTake(weight)) return Promise.resolve(produce(weight));
-    const turn = this.waiters.add(weight, signal);
-    turn.produce = produce;
-    return turn.promise as Promise<T>;
+    if (this.tryTake(weight)) return Promise.resolve(issue(weight));
+    const request = { weight, issue, outcome: undefined };
+    return this.waiters.add(request, signal).promise as Promise<T>;
   }
 
   release(weight: number): void {
@@ -77,47 +91,40 @@ export class Gate {
 
   /** Lets through as many waiters as now fit. */
   admit(): void {
-    let turn;
-    // The first test saves a full gate the look at its queue.
-    while (
-      this.used < this.capacity && (turn = this.waiters.peek()) &&
-      this.used + turn.data <= this.capacity
-    ) {
-      this.used += turn.data;
-      if (!turn.produce) this.#waking++;
-      this.waiters.resolve(turn, turn.produce?.(turn.data));
+    while (this.used < this.capacity) {
+      const turn = this.waiters.peek();
+      if (!turn || this.used + turn.data.weight > this.capacity) break;
+      const { weight, issue } = turn.data;
+      this.used += weight;
+      if (!issue) this.#waking++;
+      this.waiters.resolve(turn, issue?.(weight));
     }
     this.#onChange?.();
   }
 
   /**
-   * Calls `fn` when there is room: with `args`, or else as a task, with a
-   * signal. An abort rejects at once, but a call that has started keeps its
-   * room until it ends, so that the capacity holds.
+   * Makes a call when there is room. An abort rejects at once, but a call that
+   * has started keeps its room until it ends, so that the capacity holds.
    */
   run<T>(
-    fn: AnyFunction,
-    self: unknown,
-    args: unknown[] | undefined,
+    call: () => T | PromiseLike<T>,
     signal: AbortSignal | undefined,
     weight = 1,
     priority = 0,
   ): Promise<T> {
     if (signal?.aborted) return Promise.reject(signal.reason);
     const turn = this.enter(weight, signal, priority);
-    const outcome = abortable<T>(
-      this.#call(turn, fn, self, args, signal, weight),
+    const outcome = abortable(
+      this.#callInTurn(call, turn, signal, weight),
       signal,
     );
-    if (turn) turn.outcome = outcome;
+    if (turn) turn.data.outcome = outcome;
     return outcome;
   }
 
-  async #call<T>(
-    turn: Turn | void,
-    fn: AnyFunction,
-    self: unknown,
-    args: unknown[] | undefined,
+  async #callInTurn<T>(
+    call: () => T | PromiseLike<T>,
+    turn: Turn | undefined,
     signal: AbortSignal | undefined,
     weight: number,
   ): Promise<T> {
@@ -127,7 +134,7 @@ export class Gate {
     }
     try {
       signal?.throwIfAborted();
-      return await (args ? fn.apply(self, args) : fn(signal ?? idleSignal()));
+      return await call();
     } finally {
       this.release(weight);
     }

@@ -30,7 +30,8 @@ export class LinkedQueue<Entry extends Linked<Entry>> implements Queue<Entry> {
     else this.first = next;
     if (next) next.previous = previous;
     else this.#last = previous;
-    entry.previous = entry.next = undefined;
+    entry.previous = undefined;
+    entry.next = undefined;
   }
 }
 

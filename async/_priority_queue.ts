@@ -26,36 +26,58 @@ export class PriorityQueue<Entry extends Ranked<Entry>>
   get first(): Entry | undefined {
     if (this.#heap.length === 0) return this.#ordinary.first;
     const top = this.#heap[0];
-    return top.priority > 0 ? top : this.#ordinary.first ?? top;
+    if (top.priority > 0) return top;
+    return this.#ordinary.first ?? top;
   }
 
   push(entry: Entry): void {
     if (entry.priority === 0) return this.#ordinary.push(entry);
-    entry.arrival = this.#arrivals++;
-    this.#place(entry, this.#heap.length);
+    entry.arrival = this.#arrivals;
+    this.#arrivals++;
+    this.#put(entry, this.#heap.length);
+    this.#siftUp(entry);
   }
 
   remove(entry: Entry): void {
     if (entry.priority === 0) return this.#ordinary.remove(entry);
     const last = this.#heap.pop()!;
-    if (last !== entry) this.#place(last, entry.heapIndex);
+    if (last === entry) return;
+    this.#put(last, entry.heapIndex);
+    this.#siftUp(last);
+    this.#siftDown(last);
   }
 
-  /** Fills the gap at `index` with `entry`, moved up or down to its place. */
-  #place(entry: Entry, index: number): void {
-    const heap = this.#heap;
-    for (;;) {
-      let other = (index - 1) >> 1;
-      if (index === 0 || !precedes(entry, heap[other])) {
-        other = 2 * index + 1;
-        if (other + 1 < heap.length && precedes(heap[other + 1], heap[other])) {
-          other++;
-        }
-        if (other >= heap.length || !precedes(heap[other], entry)) break;
-      }
-      (heap[index] = heap[other]).heapIndex = index;
-      index = other;
+  #siftUp(entry: Entry): void {
+    while (entry.heapIndex > 0) {
+      const parent = this.#heap[(entry.heapIndex - 1) >> 1];
+      if (!precedes(entry, parent)) return;
+      this.#swap(entry, parent);
     }
-    (heap[index] = entry).heapIndex = index;
+  }
+
+  #siftDown(entry: Entry): void {
+    while (true) {
+      const child = this.#leadingChild(entry);
+      if (!child || !precedes(child, entry)) return;
+      this.#swap(entry, child);
+    }
+  }
+
+  /** The child of `entry` that is to be served first, if it has any. */
+  #leadingChild(entry: Entry): Entry | undefined {
+    const left = this.#heap.at(2 * entry.heapIndex + 1);
+    const right = this.#heap.at(2 * entry.heapIndex + 2);
+    return left && right && precedes(right, left) ? right : left;
+  }
+
+  #swap(a: Entry, b: Entry): void {
+    const indexOfA = a.heapIndex;
+    this.#put(a, b.heapIndex);
+    this.#put(b, indexOfA);
+  }
+
+  #put(entry: Entry, index: number): void {
+    this.#heap[index] = entry;
+    entry.heapIndex = index;
   }
 }

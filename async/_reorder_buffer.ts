@@ -1,19 +1,23 @@
+/** How many places the ring starts with. It doubles as it needs to. */
+const FIRST_SIZE = 4;
+
 /**
- * Takes values in any order of their places, and gives them out from place 0
- * up. It is a ring, which saves a `Map`'s rehashing as entries come and go.
+ * Takes entries in any order of their places, and gives them out from place 0
+ * up. It is a ring buffer, which saves a `Map`'s rehashing as entries come and
+ * go.
  */
-export class ReorderBuffer<T> {
-  #ring: ({ value: T } | undefined)[] = new Array(4);
+export class ReorderBuffer<Entry extends object> {
+  #ring: (Entry | undefined)[] = new Array(FIRST_SIZE);
   #next = 0;
 
-  /** Stores a value. Each place is given once. */
-  put(place: number, value: T): void {
+  /** Stores an entry. Each place is given once. */
+  put(place: number, entry: Entry): void {
     while (place - this.#next >= this.#ring.length) this.#grow();
-    this.#ring[place % this.#ring.length] = { value };
+    this.#ring[place % this.#ring.length] = entry;
   }
 
-  /** Takes out the value of the next place, if it has come. */
-  take(): { value: T } | undefined {
+  /** Takes out the entry of the next place, if it has come. */
+  take(): Entry | undefined {
     const slot = this.#next % this.#ring.length;
     const entry = this.#ring[slot];
     if (entry) {
@@ -25,9 +29,10 @@ export class ReorderBuffer<T> {
 
   #grow(): void {
     const old = this.#ring;
-    const ring = this.#ring = new Array(old.length * 2);
+    const ring = new Array(old.length * 2);
     for (let place = this.#next; place < this.#next + old.length; place++) {
       ring[place % ring.length] = old[place % old.length];
     }
+    this.#ring = ring;
   }
 }

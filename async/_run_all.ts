@@ -1,105 +1,125 @@
 import { assertFunction, assertLimit } from "../_internal/assert_argument.ts";
+import { warnOfForeignOptions } from "../_internal/foreign_options.ts";
 import { tagOf } from "../_internal/kind.ts";
-import type { AnyFunction } from "../_internal/types.ts";
-import { assertHook, assertSource, signalOf } from "./_arguments.ts";
-import { Runner, type RunObserver, startJob } from "./_runner.ts";
-import { LazyController, mayReadArgument } from "./_task_signal.ts";
+import { signalOf } from "../_internal/signal_option.ts";
+import { assertSource } from "../_internal/source.ts";
+import { assertHook } from "./_arguments.ts";
+import { Runner, type RunPlan } from "./_runner.ts";
+import { lenderFor } from "./_signal_lender.ts";
 import type { AsyncMapper, AsyncSource, ConcurrencyOptions } from "./types.ts";
 
-/** Builds the result of a run from its jobs' outcomes, and does not throw. */
-export interface Collector<T, R, Result>
-  extends Pick<RunObserver<T, R>, "onValue" | "onError"> {
-  result: Result;
+/** Other libraries' options, for a function that takes `settle`. */
+export const FOREIGN_OPTIONS = { limit: "concurrency" };
+
+/** The same for a function that does not. */
+export const FOREIGN_OPTIONS_AND_SETTLE = {
+  limit: "concurrency",
+  settle: "mapAsync",
+};
+
+/** A run that reports its progress. */
+export interface Plan<T, R> extends RunPlan<T, R> {
+  readonly onProgress?: ConcurrencyOptions["onProgress"];
 }
 
-/** Collects values in the order of their items, or outcomes if `settle`. */
-export function inOrder(
-  source: unknown,
-  settle?: boolean,
-): Collector<unknown, unknown, unknown[]> {
-  // Room for every result saves growing the array.
-  const result: unknown[] = Array.isArray(source)
-    ? new Array(source.length)
-    : [];
-  if (!settle) {
-    return { result, onValue: (value, index) => result[index] = value };
-  }
-  return {
-    result,
-    onValue: (value, index) => result[index] = { status: "fulfilled", value },
-    onError: (reason, index) => result[index] = { status: "rejected", reason },
+/** Takes the outcomes of a run's jobs. Its methods do not throw. */
+export interface Collector<T, R> {
+  /** Whether the caller is to be given the jobs' values. */
+  readonly keepsValues: boolean;
+  onValue(value: R, index: number, item: T): void;
+  /** If present, a failed job is reported here and the run carries on. */
+  onError?: ((error: unknown, index: number) => void) | undefined;
+}
+
+/** Checks the arguments that the `mapAsync` family shares. */
+export function planRun<T, R>(
+  caller: string,
+  source: AsyncSource<T>,
+  fn: AsyncMapper<T, R>,
+  options: ConcurrencyOptions | undefined,
+  foreignOptions: Record<string, string> = FOREIGN_OPTIONS_AND_SETTLE,
+): Plan<T, R> {
+  assertFunction("fn", fn);
+  assertSource("source", source);
+  const signal = signalOf(options);
+  const { concurrency = Infinity, onProgress } = options ?? {};
+  assertLimit("concurrency", concurrency);
+  assertHook("onProgress", onProgress);
+  if (options) warnOfForeignOptions(caller, options, foreignOptions);
+  const lender = lenderFor(fn);
+  return { source, job: fn, lender, concurrency, signal, onProgress };
+}
+
+/** Runs a plan to its end, and rejects with its first failure. */
+export function runAll<T, R>(
+  plan: Plan<T, R>,
+  collector: Collector<T, R>,
+): Promise<void> {
+  return new Promise((resolve, reject) => {
+    new Runner(plan, {
+      onValue(value, index, item, loan) {
+        collector.onValue(value, index, item);
+        // An object may hold something open, as an unread response does. If the
+        // run fails, nobody is given it, and only its signal can close it.
+        const mayBeOpen = collector.keepsValues && Object(value) === value;
+        if (!mayBeOpen) plan.lender.takeBack(loan);
+      },
+      onError: collector.onError,
+      onProgress: progressReporter(plan),
+      onEnd: resolve,
+      onFailure: reject,
+    }).start(Infinity);
+  });
+}
+
+/** Runs a plan, and gives the values in the order of the items. */
+export async function collectValues<T, R>(plan: Plan<T, R>): Promise<R[]> {
+  const values = roomFor<R>(plan.source);
+  await runAll(plan, {
+    keepsValues: true,
+    onValue(value, index) {
+      values[index] = value;
+    },
+  });
+  return values;
+}
+
+/** Runs every job of a plan, and gives the outcomes in the order of the items. */
+export async function collectOutcomes<T, R>(
+  plan: Plan<T, R>,
+): Promise<PromiseSettledResult<R>[]> {
+  const outcomes = roomFor<PromiseSettledResult<R>>(plan.source);
+  await runAll(plan, {
+    keepsValues: true,
+    onValue(value, index) {
+      outcomes[index] = { status: "fulfilled", value };
+    },
+    onError(reason, index) {
+      outcomes[index] = { status: "rejected", reason };
+    },
+  });
+  return outcomes;
+}
+
+/** An array for a source's results, which arrive in any order. */
+function roomFor<R>(source: AsyncSource<unknown>): R[] {
+  return Array.isArray(source) ? new Array(source.length) : [];
+}
+
+function progressReporter<T, R>(
+  { source, onProgress }: Plan<T, R>,
+): (() => unknown) | undefined {
+  if (!onProgress) return;
+  const total = sizeOf(source);
+  let done = 0;
+  return () => {
+    done++;
+    return onProgress(done, total);
   };
-}
-
-/** Checks `fn`, and makes a controller if `fn` can read a signal at `index`. */
-export function controllerFor(
-  fn: AnyFunction,
-  index: number,
-  name = "fn",
-): LazyController | undefined {
-  assertFunction(name, fn);
-  return mayReadArgument(fn, index) ? new LazyController() : undefined;
 }
 
 function sizeOf(source: unknown): number | undefined {
   if (Array.isArray(source)) return source.length;
-  return /^(Set|Map)$/.test(tagOf(source))
-    ? (source as Set<unknown>).size
-    : undefined;
-}
-
-/**
- * Starts a job for every item at once. With no cap, signal or hook, there is
- * nothing to start or stop later, which saves the {@link Runner}'s bookkeeping.
- */
-function runTogether<T, R, Result>(
-  items: readonly T[],
-  job: AsyncMapper<T, R>,
-  { result, onValue }: Collector<T, R, Result>,
-): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    let left = items.length;
-    for (let index = 0; index < items.length; index++) {
-      startJob(job, items[index], index).then((value) => {
-        onValue(value, index, items[index]);
-        if (--left === 0) resolve(result);
-      }, reject);
-    }
-    if (left === 0) resolve(result);
-  });
-}
-
-/**
- * Checks the arguments that the `mapAsync` family shares, and runs `job` over
- * the whole of `source`. A bad argument rejects.
- */
-export function runAll<T, R, Result>(
-  source: AsyncSource<T>,
-  job: AsyncMapper<T, R>,
-  options: ConcurrencyOptions | undefined,
-  controller: LazyController | undefined,
-  collector: Collector<T, R, Result>,
-): Promise<Result> {
-  const { result, onValue, onError } = collector;
-  if (
-    options === undefined && !controller && !onError && Array.isArray(source)
-  ) {
-    // A copy, as a job may change the array.
-    return runTogether(source.slice(), job, collector);
-  }
-  return new Promise((resolve, reject) => {
-    assertSource("source", source);
-    const signal = signalOf(options);
-    const { concurrency = Infinity, onProgress } = options ?? {};
-    assertLimit("concurrency", concurrency);
-    assertHook("onProgress", onProgress);
-    const total = onProgress && sizeOf(source);
-    new Runner(source, job, concurrency, controller, {
-      onValue,
-      onError,
-      onProgress: onProgress && ((done) => onProgress(done, total)),
-      onEnd: () => resolve(result),
-      onFailure: reject,
-    }).start(signal);
-  });
+  const tag = tagOf(source);
+  if (tag === "Set" || tag === "Map") return (source as Set<unknown>).size;
 }

@@ -1,152 +1,205 @@
 import { onAbort } from "../_internal/on_abort.ts";
-import { ignore } from "./_abortable.ts";
-import { Cursor, END } from "./_cursor.ts";
-import type { LazyController } from "./_task_signal.ts";
+import { END, SourceReader } from "../_internal/source.ts";
+import type { Loan, SignalLender } from "./_signal_lender.ts";
+import { isThenable } from "./_thenable.ts";
 import { AbortError } from "./errors.ts";
 import type { AsyncMapper, AsyncSource } from "./types.ts";
 
-/** Hears how a run goes. If a method throws, the run fails. */
+/** What a {@link Runner} is to do. */
+export interface RunPlan<T, R> {
+  readonly source: AsyncSource<T>;
+  readonly job: AsyncMapper<T, R>;
+  /** Where the jobs get their signals. */
+  readonly lender: SignalLender;
+  readonly concurrency: number;
+  /** The caller's signal. */
+  readonly signal: AbortSignal | undefined;
+}
+
+/** Hears how a run goes. */
 export interface RunObserver<T, R> {
-  onValue(value: R, index: number, item: T): void;
+  /** A job has succeeded. The observer decides when its loan ends. */
+  onValue(value: R, index: number, item: T, loan: Loan): void;
   /** If present, a failed job is reported here and the run carries on. */
   onError?: ((error: unknown, index: number) => void) | undefined;
-  onProgress?: ((done: number) => void) | undefined;
+  /**
+   * Called after either of those. The job keeps its place until a promise from
+   * here settles. A throw or a rejection fails the run.
+   */
+  onProgress?: (() => unknown) | undefined;
   /** Every job has ended. */
   onEnd(): void;
-  /** A job or the source has failed, or the signal has aborted. */
+  /** A job, a hook or the source has failed, or the signal has aborted. */
   onFailure(error: unknown): void;
 }
 
+/** Runs a job for each item of a source, a bounded number at a time. */
+export class Runner<T, R> {
+  readonly #plan: RunPlan<T, R>;
+  readonly #observer: RunObserver<T, R>;
+  readonly #reader: SourceReader<T>;
+  /** How many jobs may start in all. */
+  #allowance = 0;
+  #started = 0;
+  #running = 0;
+  #isAwaitingItem = false;
+  #isOver = false;
+  #unsubscribe: (() => void) | undefined;
+
+  constructor(plan: RunPlan<T, R>, observer: RunObserver<T, R>) {
+    this.#plan = plan;
+    this.#observer = observer;
+    this.#reader = new SourceReader(snapshotOf(plan.source));
+  }
+
+  /** Starts the run, with leave to start `allowance` jobs in all. */
+  start(allowance: number): void {
+    const { signal } = this.#plan;
+    if (signal) {
+      const abort = () => this.#fail(signal.reason);
+      if (signal.aborted) return abort();
+      this.#unsubscribe = onAbort(signal, abort);
+    }
+    this.allow(allowance);
+  }
+
+  /** Gives leave to start `count` more jobs. */
+  allow(count: number): void {
+    this.#allowance += count;
+    this.#fill();
+  }
+
+  /**
+   * Starts nothing more, aborts the jobs' signals and closes the source. The
+   * promise is that of {@link SourceReader.close}.
+   */
+  stop(makeReason: () => unknown): Promise<void> {
+    this.#markOver();
+    const { lender } = this.#plan;
+    if (lender.hasLoans) lender.abortAll(makeReason());
+    return this.#reader.close();
+  }
+
+  #markOver(): void {
+    this.#isOver = true;
+    this.#unsubscribe?.();
+  }
+
+  #fail(error: unknown): void {
+    if (this.#isOver) return;
+    this.#observer.onFailure(error);
+    this.stop(() => abortReasonFor(error, this.#plan.signal));
+  }
+
+  /** Starts as many jobs as may run now, or ends the run if none is left. */
+  #fill(): void {
+    const reader = this.#reader;
+    try {
+      while (this.#mayRead()) {
+        if (reader.isAsync) {
+          this.#awaitItem();
+        } else {
+          const item = reader.readSync();
+          if (item !== END) this.#launch(item);
+        }
+      }
+    } catch (error) {
+      this.#fail(error);
+    }
+    if (this.#isOver || this.#isAwaitingItem) return;
+    if (reader.isDone && this.#running === 0) {
+      this.#markOver();
+      this.#observer.onEnd();
+    }
+  }
+
+  #mayRead(): boolean {
+    const { concurrency, signal } = this.#plan;
+    if (this.#running >= concurrency) return false;
+    if (this.#started >= this.#allowance) return false;
+    if (this.#isAwaitingItem || this.#isOver) return false;
+    return !this.#reader.isDone && !signal?.aborted;
+  }
+
+  #awaitItem(): void {
+    this.#isAwaitingItem = true;
+    this.#reader.read().then((step) => {
+      if (!step.done) this.#launch(step.value);
+      this.#isAwaitingItem = false;
+      this.#fill();
+    }, (error) => this.#fail(error));
+  }
+
+  #launch(item: T): void {
+    if (this.#isOver) return;
+    const { job, lender } = this.#plan;
+    const index = this.#started;
+    const loan = lender.lend();
+    this.#started++;
+    this.#running++;
+    startJob(job, item, index, loan.signal).then(
+      (value) => this.#onValue(value, index, item, loan),
+      (error) => this.#onError(error, index, loan),
+    );
+  }
+
+  #onValue(value: R, index: number, item: T, loan: Loan): void {
+    if (this.#isOver) return;
+    this.#observer.onValue(value, index, item, loan);
+    this.#reportProgress();
+  }
+
+  #onError(error: unknown, index: number, loan: Loan): void {
+    if (this.#isOver) return;
+    if (!this.#observer.onError) return this.#fail(error);
+    this.#plan.lender.takeBack(loan);
+    this.#observer.onError(error, index);
+    this.#reportProgress();
+  }
+
+  #reportProgress(): void {
+    try {
+      const report = this.#observer.onProgress?.();
+      if (!isThenable(report)) return this.#freePlace();
+      Promise.resolve(report).then(
+        () => this.#freePlace(),
+        (error) => this.#fail(error),
+      );
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  #freePlace(): void {
+    this.#running--;
+    this.#fill();
+  }
+}
+
+/** Copies a source that is an array, which the caller may reuse during a run. */
+export function snapshotOf<T>(source: AsyncSource<T>): AsyncSource<T> {
+  return Array.isArray(source) ? source.slice() : source;
+}
+
 /** Calls a job, and gives its outcome as a promise, a throw included. */
-export function startJob<T, R>(
+function startJob<T, R>(
   job: AsyncMapper<T, R>,
   item: T,
   index: number,
-  signal?: AbortSignal,
+  signal: AbortSignal,
 ): Promise<R> {
   try {
-    return Promise.resolve(job(item, index, signal!));
+    return Promise.resolve(job(item, index, signal));
   } catch (error) {
     return Promise.reject(error);
   }
 }
 
-/** Runs a job for each item of a source, a bounded number at a time. */
-export class Runner<T, R> {
-  /** How many jobs may start in all. Raise it, then call {@link fill}. */
-  allowance = Infinity;
-  /** Settles when a source that was left early has cleaned up. */
-  closing: Promise<void> | undefined;
-  #started = 0;
-  #ended = 0;
-  #isOver = false;
-  #unsubscribe: (() => void) | undefined;
-  #signal: AbortSignal | undefined;
-  readonly #cursor: Cursor<T>;
-  readonly #job: AsyncMapper<T, R>;
-  readonly #concurrency: number;
-  readonly #controller: LazyController | undefined;
-  readonly #observer: RunObserver<T, R>;
-
-  /** `controller` owns the jobs' signal. Jobs that read none need none. */
-  constructor(
-    source: AsyncSource<T>,
-    job: AsyncMapper<T, R>,
-    concurrency: number,
-    controller: LazyController | undefined,
-    observer: RunObserver<T, R>,
-  ) {
-    this.#cursor = new Cursor(source);
-    this.#job = job;
-    this.#concurrency = concurrency;
-    this.#controller = controller;
-    this.#observer = observer;
-  }
-
-  start(signal: AbortSignal | undefined): void {
-    if (signal) {
-      const abort = () => this.#fail(signal.reason, signal.reason);
-      if (signal.aborted) return abort();
-      this.#signal = signal;
-      this.#unsubscribe = onAbort(signal, abort);
-    }
-    this.fill();
-  }
-
-  /** Starts as many jobs as may run now. */
-  fill(): void {
-    const cursor = this.#cursor;
-    try {
-      while (
-        !cursor.isDone && !cursor.isReading && !this.#signal?.aborted &&
-        this.#started - this.#ended < this.#concurrency &&
-        this.#started < this.allowance
-      ) {
-        if (cursor.isAsync) this.#readAsync();
-        else this.#launch(cursor.next());
-      }
-    } catch (error) {
-      this.#fail(error);
-    }
-    if (cursor.isDone && this.#started === this.#ended && !this.#isOver) {
-      this.#isOver = true;
-      this.#unsubscribe?.();
-      this.#observer.onEnd();
-    }
-  }
-
-  /** Starts nothing more, aborts the jobs' signal and closes the source. */
-  stop(reason: unknown): void {
-    if (this.#isOver) return;
-    this.#isOver = true;
-    this.#unsubscribe?.();
-    // A generator closes only after its pending read, which may never end.
-    const mayHang = this.#cursor.isReading;
-    this.#controller?.abort(reason);
-    const closing = this.#cursor.close();
-    closing.catch(ignore);
-    if (!mayHang) this.closing = closing;
-  }
-
-  #fail(error: unknown, reason: unknown = abortedBy(error)): void {
-    if (this.#isOver) return;
-    this.#observer.onFailure(error);
-    this.stop(reason);
-  }
-
-  #readAsync(): void {
-    this.#cursor.nextAsync((item) => {
-      this.#launch(item);
-      this.fill();
-    }).catch((error) => this.#fail(error));
-  }
-
-  #launch(item: T | typeof END): void {
-    if (item === END || this.#isOver) return;
-    const index = this.#started++;
-    startJob(this.#job, item, index, this.#controller?.lend()).then(
-      (value) => this.#finish(true, value, index, item),
-      (error) => this.#finish(false, error, index, item),
-    );
-  }
-
-  #finish(isValue: boolean, outcome: unknown, index: number, item: T): void {
-    if (this.#isOver) return;
-    const observer = this.#observer;
-    this.#ended++;
-    try {
-      if (isValue) observer.onValue(outcome as R, index, item);
-      else if (observer.onError) observer.onError(outcome, index);
-      else throw outcome;
-      observer.onProgress?.(this.#ended);
-    } catch (error) {
-      return this.#fail(error);
-    }
-    this.fill();
-  }
-}
-
-/** The abort reason for jobs that are cut short by another's failure. */
-function abortedBy(cause: unknown): AbortError {
-  return new AbortError("Another part of the run failed", { cause });
+/** The reason to give the jobs of a run that has failed with `error`. */
+export function abortReasonFor(
+  error: unknown,
+  callerSignal: AbortSignal | undefined,
+): unknown {
+  if (callerSignal?.aborted) return callerSignal.reason;
+  return new AbortError("Another part of the run failed", { cause: error });
 }

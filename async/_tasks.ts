@@ -1,5 +1,5 @@
 import { assertFunction } from "../_internal/assert_argument.ts";
-import { assertSource } from "./_arguments.ts";
+import { assertSource } from "../_internal/source.ts";
 import type { AsyncTask } from "./types.ts";
 
 /** Checks a source of tasks: all of an array now, so that none of it starts. */

@@ -13,10 +13,6 @@ export class Waiter<Data, Result> implements Ranked<Waiter<Data, Result>> {
   heapIndex = 0;
   isWaiting = true;
   unsubscribe: (() => void) | undefined;
-  /** What the user holds, where that is not `promise`. */
-  outcome: Promise<unknown> | undefined;
-  /** Makes the result, for a waiter that must have it as it is served. */
-  produce: ((data: Data) => Result) | undefined;
   resolve!: (result: Result) => void;
   reject!: (error: unknown) => void;
   readonly promise: Promise<Result>;
@@ -61,10 +57,11 @@ export class WaiterList<Data = void, Result = void> {
 
   /** The waiter to serve next. */
   peek(): Waiter<Data, Result> | undefined {
-    let waiter;
+    let waiter = this.#queue.first;
     // While an abort is being announced, some waiters have yet to hear of it.
-    while ((waiter = this.#queue.first)?.signal?.aborted) {
+    while (waiter?.signal?.aborted) {
       this.reject(waiter, waiter.signal.reason);
+      waiter = this.#queue.first;
     }
     return waiter;
   }
@@ -77,6 +74,18 @@ export class WaiterList<Data = void, Result = void> {
   reject(waiter: Waiter<Data, Result>, error: unknown): void {
     this.#remove(waiter);
     waiter.reject(error);
+  }
+
+  resolveAll(makeResult: () => Result): void {
+    for (let waiter = this.peek(); waiter; waiter = this.peek()) {
+      this.resolve(waiter, makeResult());
+    }
+  }
+
+  rejectAll(error: unknown): void {
+    for (let waiter = this.peek(); waiter; waiter = this.peek()) {
+      this.reject(waiter, error);
+    }
   }
 
   #watch(waiter: Waiter<Data, Result>, signal: AbortSignal): void {

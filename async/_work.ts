@@ -1,23 +1,20 @@
+import { ignore } from "../_internal/abortable.ts";
 import { badArgument } from "../_internal/assert_argument.ts";
-import { ignore } from "./_abortable.ts";
-import { idleSignal, mayReadArgument } from "./_task_signal.ts";
+import { isThenable } from "./_thenable.ts";
 import type { AsyncWork } from "./types.ts";
 
 /** Requires a promise or a function. */
 export function assertWork(work: unknown): void {
-  if (
-    typeof work !== "function" &&
-    typeof (work as PromiseLike<unknown> | undefined)?.then !== "function"
-  ) badArgument("work", "a promise or a function", work);
+  if (typeof work === "function" || isThenable(work)) return;
+  badArgument("work", "a promise or a function", work);
 }
 
-/** Starts `work` if it is a function, with a signal if it can read one. */
+/** Starts `work` with the controller's signal, unless it is running already. */
 export function startWork<T>(
   work: AsyncWork<T>,
-  owner: { readonly signal: AbortSignal },
+  controller: AbortController,
 ): T | PromiseLike<T> {
-  if (typeof work !== "function") return work;
-  return work(mayReadArgument(work, 0) ? owner.signal : idleSignal());
+  return typeof work === "function" ? work(controller.signal) : work;
 }
 
 /**

@@ -1,7 +1,7 @@
+import { abortable, ignore } from "../_internal/abortable.ts";
 import { assertObject } from "../_internal/assert_argument.ts";
 import { setKey } from "../_internal/data_key.ts";
-import { abortable, ignore } from "./_abortable.ts";
-import { signalOf } from "./_arguments.ts";
+import { signalOf } from "../_internal/signal_option.ts";
 import type { AbortOptions } from "./types.ts";
 
 /**
@@ -32,5 +32,7 @@ export async function allKeyed<T extends object>(
   const values = await abortable(all, signalOf(options));
   const result = {};
   entries.forEach(([key], index) => setKey(result, key, values[index]));
-  return result as never;
+  return result as {
+    -readonly [K in keyof T as Exclude<K, symbol>]: Awaited<T[K]>;
+  };
 }

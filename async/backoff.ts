@@ -38,15 +38,16 @@ export function backoff(
   assertObject("options", options);
   const { initial = 100, factor = 2, max = 30_000, jitter = true } = options;
   assertNonNegative("initial", initial);
-  if (!(typeof factor === "number" && factor >= 1)) {
+  if (typeof factor !== "number" || Number.isNaN(factor) || factor < 1) {
     badNumber("factor", "1 or more", factor);
   }
   assertNonNegative("max", max);
   assertFlag("jitter", jitter);
   return (attempt) => {
     assertNonNegativeInteger("attempt", attempt);
-    // The power can overflow, and 0 times Infinity is NaN.
-    const ms = initial && Math.min(initial * factor ** attempt, max);
+    // The power can overflow, and 0 times Infinity would be NaN.
+    if (initial === 0) return 0;
+    const ms = Math.min(initial * factor ** attempt, max);
     return jitter ? ms * (1 - Math.random() / 2) : ms;
   };
 }

@@ -1,17 +1,16 @@
+import { abortable } from "../_internal/abortable.ts";
 import {
+  assertFunction,
   assertLimit,
   assertNonNegative,
 } from "../_internal/assert_argument.ts";
-import { abortable, ignore } from "./_abortable.ts";
-import {
-  assertDelay,
-  assertFlag,
-  assertHook,
-  assertSource,
-  signalOf,
-} from "./_arguments.ts";
-import { Cursor, END } from "./_cursor.ts";
-import { controllerFor, inOrder, runAll } from "./_run_all.ts";
+import { warnOfForeignOptions } from "../_internal/foreign_options.ts";
+import { signalOf } from "../_internal/signal_option.ts";
+import { assertSource, END, SourceReader } from "../_internal/source.ts";
+import { assertDelay, assertFlag, assertHook } from "./_arguments.ts";
+import { collectOutcomes, collectValues, FOREIGN_OPTIONS } from "./_run_all.ts";
+import { abortReasonFor, snapshotOf } from "./_runner.ts";
+import { lenderFor } from "./_signal_lender.ts";
 import { delay } from "./delay.ts";
 import type {
   AbortOptions,
@@ -85,7 +84,7 @@ export async function batch<T, R>(
   options?: BatchOptions,
 ): Promise<unknown[]> {
   assertSource("source", source);
-  const controller = controllerFor(fn, 2);
+  assertFunction("fn", fn);
   const signal = signalOf(options);
   const {
     size = 10,
@@ -101,41 +100,46 @@ export async function batch<T, R>(
   assertFlag("settle", settle);
   assertHook("onBatchStart", onBatchStart);
   assertHook("onBatchEnd", onBatchEnd);
+  if (options) warnOfForeignOptions("batch", options, FOREIGN_OPTIONS);
 
-  const cursor = new Cursor(source);
+  const reader = new SourceReader(snapshotOf(source));
+  const lender = lenderFor(fn);
   const results: unknown[] = [];
   const job: AsyncMapper<T, R> = (item, index, jobSignal) =>
     fn(item, results.length + index, jobSignal);
 
+  async function pauseAfter(index: number): Promise<void> {
+    const ms = typeof pause === "function" ? await pause(index) : pause;
+    assertNonNegative("delay", ms);
+    if (ms > 0) await delay(ms, { signal });
+  }
+
+  async function runBatch(items: T[], index: number): Promise<void> {
+    signal?.throwIfAborted();
+    if (onBatchStart) await onBatchStart(index);
+    const plan = { source: items, job, lender, concurrency, signal };
+    const ended = await (settle ? collectOutcomes(plan) : collectValues(plan));
+    for (const result of ended) results.push(result);
+    signal?.throwIfAborted();
+    if (onBatchEnd) await onBatchEnd(index);
+  }
+
   async function runBatches(): Promise<void> {
     for (let index = 0;; index++) {
       const items: T[] = [];
-      const add = (item: T | typeof END) => item !== END && items.push(item);
-      while (items.length < size && !cursor.isDone && !signal?.aborted) {
-        if (cursor.isAsync) await cursor.nextAsync(add);
-        else add(cursor.next());
+      while (items.length < size && !reader.isDone && !signal?.aborted) {
+        if (reader.isAsync) {
+          const step = await reader.read();
+          if (!step.done) items.push(step.value);
+        } else {
+          const item = reader.readSync();
+          if (item !== END) items.push(item);
+        }
       }
       signal?.throwIfAborted();
       if (items.length === 0) return;
-
-      if (index > 0) {
-        const ms = typeof pause === "function" ? pause(index - 1) : pause;
-        assertNonNegative("delay", ms);
-        if (ms > 0) await delay(ms, { signal });
-        signal?.throwIfAborted();
-      }
-      if (onBatchStart) await onBatchStart(index);
-      const limits = { concurrency, signal };
-      const ended = await runAll(
-        items,
-        job,
-        limits,
-        controller,
-        inOrder(items, settle),
-      );
-      for (const result of ended) results.push(result);
-      signal?.throwIfAborted();
-      if (onBatchEnd) await onBatchEnd(index);
+      if (index > 0) await pauseAfter(index - 1);
+      await runBatch(items, index);
     }
   }
 
@@ -143,7 +147,8 @@ export async function batch<T, R>(
     await abortable(runBatches(), signal);
     return results;
   } catch (error) {
-    cursor.close().catch(ignore);
+    lender.abortAll(abortReasonFor(error, signal));
+    reader.close();
     throw error;
   }
 }

@@ -1,10 +1,14 @@
-import { assertNonNegativeInteger } from "../_internal/assert_argument.ts";
-import { signalOf } from "./_arguments.ts";
+import { signalOf } from "../_internal/signal_option.ts";
+import { assertCount } from "./_arguments.ts";
 import { Link, LinkedQueue } from "./_linked_queue.ts";
 import { type Waiter, WaiterList } from "./_waiter_list.ts";
 import type { AbortOptions } from "./types.ts";
 
 type Receiver<T> = Waiter<void, IteratorResult<T, undefined>>;
+
+function ended(): IteratorReturnResult<undefined> {
+  return { done: true, value: undefined };
+}
 
 function closedError(): Error {
   return new Error("Cannot send: the channel is closed");
@@ -49,7 +53,7 @@ export class Channel<T> implements AsyncIterable<T> {
    * `Infinity`.
    */
   constructor(capacity = 0) {
-    if (capacity !== Infinity) assertNonNegativeInteger("capacity", capacity);
+    assertCount("capacity", capacity);
     this.#capacity = capacity;
   }
 
@@ -63,9 +67,13 @@ export class Channel<T> implements AsyncIterable<T> {
       signal?.throwIfAborted();
       if (this.#isClosed) throw closedError();
       const receiver = this.#receivers.peek();
-      if (receiver) this.#receivers.resolve(receiver, { done: false, value });
-      else if (this.#buffered < this.#capacity) this.#store(value);
-      else return this.#senders.add(value, signal).promise;
+      if (receiver) {
+        this.#receivers.resolve(receiver, { done: false, value });
+      } else if (this.#buffered < this.#capacity) {
+        this.#store(value);
+      } else {
+        return this.#senders.add(value, signal).promise;
+      }
       return Promise.resolve();
     } catch (error) {
       return Promise.reject(error);
@@ -92,37 +100,41 @@ export class Channel<T> implements AsyncIterable<T> {
    */
   close(): void {
     this.#isClosed = true;
-    for (let sender, error; (sender = this.#senders.peek());) {
-      this.#senders.reject(sender, error ??= closedError());
-    }
-    for (let receiver; (receiver = this.#receivers.peek());) {
-      this.#receivers.resolve(receiver, { done: true, value: undefined });
-    }
+    if (this.#senders.size > 0) this.#senders.rejectAll(closedError());
+    this.#receivers.resolveAll(ended);
   }
 
-  /** Receives values until the channel is closed and drained. */
+  /**
+   * Receives values until the channel is closed and drained.
+   *
+   * @returns An iterator that any number of workers may share.
+   */
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
-    // Not a generator, whose `return` would leave a pending read in the line,
-    // to take a value that nobody will see.
-    const reads: Receiver<T>[] = [];
+    // This is no generator, because a generator's `return` would leave a
+    // pending read in the line, to take a value that nobody will see.
+    const reads = new LinkedQueue<Link<Receiver<T>>>();
     let hasLeft = false;
-    const done = () => ({ done: true, value: undefined } as const);
     return {
       next: () => {
-        const result = hasLeft ? Promise.resolve(done()) : this.#take();
+        // Reads are served in order, so those that are over are at the front.
+        while (reads.first && !reads.first.value.isWaiting) {
+          reads.remove(reads.first);
+        }
+        if (hasLeft) return Promise.resolve(ended());
+        const result = this.#take();
         if (result) return result;
-        // Reads are served in order: if the last is over, they all are.
-        if (!reads.at(-1)?.isWaiting) reads.length = 0;
         const read = this.#receivers.add();
-        reads.push(read);
+        reads.push(new Link(read));
         return read.promise;
       },
       return: () => {
         hasLeft = true;
-        for (const read of reads.splice(0)) {
-          if (read.isWaiting) this.#receivers.resolve(read, done());
+        while (reads.first) {
+          const read = reads.first.value;
+          reads.remove(reads.first);
+          if (read.isWaiting) this.#receivers.resolve(read, ended());
         }
-        return Promise.resolve(done());
+        return Promise.resolve(ended());
       },
       [Symbol.asyncIterator]() {
         return this;
@@ -148,8 +160,6 @@ export class Channel<T> implements AsyncIterable<T> {
       this.#buffered--;
       return Promise.resolve({ done: false, value: link.value });
     }
-    if (this.#isClosed) {
-      return Promise.resolve({ done: true, value: undefined });
-    }
+    return this.#isClosed ? Promise.resolve(ended()) : undefined;
   }
 }

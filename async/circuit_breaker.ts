@@ -1,10 +1,11 @@
+import { abortable } from "../_internal/abortable.ts";
 import {
   assertFunction,
   assertLimit,
   assertNonNegative,
 } from "../_internal/assert_argument.ts";
-import { abortable } from "./_abortable.ts";
-import { signalOf } from "./_arguments.ts";
+import { signalOf } from "../_internal/signal_option.ts";
+import { assertHook } from "./_arguments.ts";
 import { CircuitOpenError } from "./errors.ts";
 import type { AbortOptions } from "./types.ts";
 
@@ -17,6 +18,12 @@ export interface CircuitBreakerOptions extends AbortOptions {
   threshold?: number | undefined;
   /** The milliseconds for which it stays open. 60,000 by default. */
   resetAfter?: number | undefined;
+  /**
+   * Whether an error counts against the circuit. All do, by default. One that
+   * does not is passed on, and leaves the count and the state as they were. If
+   * this throws, the error counts, and the call rejects with what it threw.
+   */
+  isFailure?: ((error: unknown) => boolean | PromiseLike<boolean>) | undefined;
 }
 
 /** A function behind a circuit breaker. */
@@ -56,61 +63,100 @@ export function circuitBreaker<Args extends unknown[], R, This = unknown>(
 ): CircuitBreaker<Args, Awaited<R>, This> {
   assertFunction("fn", fn);
   const signal = signalOf(options);
-  const { threshold = 5, resetAfter = 60_000 } = options ?? {};
+  const { threshold = 5, resetAfter = 60_000, isFailure } = options ?? {};
   assertLimit("threshold", threshold);
   assertNonNegative("resetAfter", resetAfter);
+  assertHook("isFailure", isFailure);
 
-  /** When a trial call may go through, unless the circuit is closed. */
-  let trialAt: number | undefined;
-  let failures = 0;
-  let isOnTrial = false;
-  let cause: unknown;
-  // A call from before the circuit last opened says nothing about it now.
-  let openings = 0;
+  const circuit = new Circuit(threshold, resetAfter);
 
-  function getState(): CircuitState {
-    if (trialAt === undefined) return "closed";
-    return performance.now() < trialAt ? "open" : "half-open";
-  }
-
-  function open(error: unknown): void {
-    trialAt = performance.now() + resetAfter;
-    cause = error;
-    isOnTrial = false;
-    openings++;
+  async function report(ticket: number, error: unknown): Promise<void> {
+    let counts = true;
+    try {
+      if (isFailure) counts = await isFailure(error);
+    } finally {
+      if (counts) circuit.onFailure(ticket, error);
+      else circuit.onNoVerdict(ticket);
+    }
   }
 
   async function call(self: This, args: Args): Promise<Awaited<R>> {
     signal?.throwIfAborted();
-    const state = getState();
-    if (state === "open" || isOnTrial) {
-      throw new CircuitOpenError(undefined, { cause });
-    }
-    isOnTrial = state === "half-open";
-    const openingsBefore = openings;
+    const ticket = circuit.admit();
     try {
       const value = await fn.apply(self, args);
-      if (openings === openingsBefore) {
-        trialAt = undefined;
-        failures = 0;
-        isOnTrial = false;
-        cause = undefined;
-      }
+      circuit.onSuccess(ticket);
       return value;
     } catch (error) {
-      if (
-        openings === openingsBefore && !signal?.aborted &&
-        ++failures >= threshold
-      ) open(error);
+      if (!signal?.aborted) await report(ticket, error);
       throw error;
     }
   }
 
-  return Object.defineProperty(
-    function (this: This, ...args: Args) {
-      return abortable(call(this, args), signal);
-    },
-    "state",
-    { get: getState, enumerable: true },
-  ) as CircuitBreaker<Args, Awaited<R>, This>;
+  function guarded(this: This, ...args: Args): Promise<Awaited<R>> {
+    return abortable(call(this, args), signal);
+  }
+  return Object.defineProperty(guarded, "state", {
+    get: () => circuit.state,
+    enumerable: true,
+  }) as CircuitBreaker<Args, Awaited<R>, This>;
+}
+
+/** The state of a circuit, which the outcomes of its calls move. */
+class Circuit {
+  readonly #threshold: number;
+  readonly #resetAfter: number;
+  /** When a trial call may go through, unless the circuit is closed. */
+  #trialAt: number | undefined;
+  #isOnTrial = false;
+  #failures = 0;
+  #cause: unknown;
+  /**
+   * How often the circuit has opened. A call's ticket is this count at its
+   * start, since a call from before the last opening says nothing about now.
+   */
+  #openings = 0;
+
+  constructor(threshold: number, resetAfter: number) {
+    this.#threshold = threshold;
+    this.#resetAfter = resetAfter;
+  }
+
+  get state(): CircuitState {
+    if (this.#trialAt === undefined) return "closed";
+    return performance.now() < this.#trialAt ? "open" : "half-open";
+  }
+
+  /** Gives a call its ticket, or throws a `CircuitOpenError`. */
+  admit(): number {
+    const { state } = this;
+    if (state === "open" || this.#isOnTrial) {
+      throw new CircuitOpenError(undefined, { cause: this.#cause });
+    }
+    this.#isOnTrial = state === "half-open";
+    return this.#openings;
+  }
+
+  onSuccess(ticket: number): void {
+    if (ticket !== this.#openings) return;
+    this.#trialAt = undefined;
+    this.#isOnTrial = false;
+    this.#failures = 0;
+    this.#cause = undefined;
+  }
+
+  onFailure(ticket: number, error: unknown): void {
+    if (ticket !== this.#openings) return;
+    this.#failures++;
+    if (this.#failures < this.#threshold) return;
+    this.#trialAt = performance.now() + this.#resetAfter;
+    this.#isOnTrial = false;
+    this.#cause = error;
+    this.#openings++;
+  }
+
+  /** A call has ended in an error that does not count. Another may be the trial. */
+  onNoVerdict(ticket: number): void {
+    if (ticket === this.#openings) this.#isOnTrial = false;
+  }
 }

@@ -1,3 +1,4 @@
+import { abortable, ignore } from "../_internal/abortable.ts";
 import {
   assertArray,
   assertFunction,
@@ -6,9 +7,10 @@ import {
   show,
 } from "../_internal/assert_argument.ts";
 import { getOwn, setKey } from "../_internal/data_key.ts";
-import { abortable, ignore } from "./_abortable.ts";
-import { assertHook, signalOf } from "./_arguments.ts";
-import { idleSignal } from "./_task_signal.ts";
+import { signalOf } from "../_internal/signal_option.ts";
+import { assertHook } from "./_arguments.ts";
+import { makeRoomForListeners } from "./_listener_limit.ts";
+import { taskSignal } from "./_task_signal.ts";
 import type { AbortOptions } from "./types.ts";
 
 /** The data that a middleware chain shares, by default. */
@@ -95,14 +97,21 @@ async function callWithNext<Data>(
   const calls: [rest: Promise<void>, given: WatchedPromise][] = [];
   let hasEnded = false;
 
+  function refuse(misuse: string): Promise<never> {
+    const message = `Middleware ${show(link.name)} called next() ${misuse}`;
+    return Promise.reject(new Error(message));
+  }
+
+  function runRestOnce(): Promise<void> {
+    if (calls.length > 0) return refuse("twice");
+    if (hasEnded) return refuse("after it ended");
+    return runRest();
+  }
+
   function next(): Promise<void> {
-    const misuse = calls.length > 0 ? "twice" : hasEnded && "after it ended";
-    const rest = misuse
-      ? Promise.reject(
-        new Error(`Middleware ${show(link.name)} called next() ${misuse}`),
-      )
-      : runRest();
+    const rest = runRestOnce();
     const given = new WatchedPromise((resolve) => resolve(rest));
+    // This keeps a failure from going unhandled, and does not count as watching.
     given.catch(ignore);
     given.isWatched = false;
     calls.push([rest, given]);
@@ -111,7 +120,8 @@ async function callWithNext<Data>(
 
   try {
     const result = await link.fn({ ...context, next });
-    // A failure that `fn` did not wait for is not its to swallow.
+    // If `fn` waited for `next()` and still succeeded, it has dealt with any
+    // failure. If it did not wait, the failure has to pass up from here.
     for (const [rest, given] of calls) {
       await (given.isWatched ? rest.catch(ignore) : rest);
     }
@@ -161,7 +171,8 @@ export function composeMiddleware<Data extends object = MiddlewareData>(
   const { onSkip = warnOfSkip } = options ?? {};
   assertFunction("onSkip", onSkip);
 
-  // A link runs only if all before it have, so the skips are known already.
+  // A link is reached only through all those before it, so which of them are
+  // skipped is the same in every run.
   const names = new Set<string>();
   const chain = Array.from(middleware, (link, index) => {
     const missing = readRequirements(link, `middleware[${index}]`)
@@ -182,7 +193,7 @@ export function composeMiddleware<Data extends object = MiddlewareData>(
       await onSkip(link.name, [...missing]);
       return runRest();
     }
-    // Awaited even with no hook, so that a long chain needs no deep stack.
+    // This awaits even with no hook, so that a long chain needs no deep stack.
     await link.before?.(context);
     signal?.throwIfAborted();
     const result = await callWithNext(link, context, runRest);
@@ -199,7 +210,8 @@ export function composeMiddleware<Data extends object = MiddlewareData>(
   return async (initialData = {}) => {
     assertObject("initialData", initialData);
     const middlewareData = { ...initialData } as Data;
-    const context = { middlewareData, signal: signal ?? idleSignal() };
+    const context = { middlewareData, signal: taskSignal(signal) };
+    makeRoomForListeners(context.signal, chain.length);
     await abortable(runFrom(0, context), signal);
     return middlewareData;
   };

@@ -1,14 +1,13 @@
+import { abortable, ignore } from "../_internal/abortable.ts";
 import {
   assertFunction,
   assertNonNegative,
 } from "../_internal/assert_argument.ts";
 import { onAbort } from "../_internal/on_abort.ts";
+import { signalOf } from "../_internal/signal_option.ts";
 import { startTimer } from "../_internal/timer.ts";
-import { ignore } from "./_abortable.ts";
-import { signalOf } from "./_arguments.ts";
 import { type Deferred, deferred } from "./deferred.ts";
 import type { AbortOptions } from "./types.ts";
-import { withSignal } from "./with_signal.ts";
 
 /**
  * Wraps `fn` so that a burst of calls runs it once, with the last arguments,
@@ -44,27 +43,33 @@ export function debounceAsync<Args extends unknown[], R, This = unknown>(
   let cancelTimer = ignore;
   let unsubscribe: (() => void) | undefined;
 
+  function startBurst(): Deferred<R> {
+    const result = deferred<R>();
+    unsubscribe = signal && onAbort(signal, () => {
+      endBurst();
+      result.reject(signal.reason);
+    });
+    return result;
+  }
+
   function endBurst(): void {
     burst = undefined;
     cancelTimer();
     unsubscribe?.();
   }
 
+  async function call(self: This, args: Args): Promise<R> {
+    signal?.throwIfAborted();
+    return await fn.apply(self, args);
+  }
+
   return function (...args) {
     if (signal?.aborted) return Promise.reject(signal.reason);
-    if (!burst) {
-      const { reject } = burst = deferred();
-      unsubscribe = signal && onAbort(signal, () => {
-        endBurst();
-        reject(signal.reason);
-      });
-    }
+    burst ??= startBurst();
     const { promise, resolve } = burst;
     // Going through a promise runs `fn` in this caller's async context.
     const quiet = deferred();
-    quiet.promise.then(() =>
-      resolve(withSignal(() => fn.apply(this, args), signal))
-    );
+    quiet.promise.then(() => resolve(abortable(call(this, args), signal)));
     cancelTimer();
     cancelTimer = startTimer(ms, () => {
       endBurst();

@@ -1,7 +1,7 @@
 import { assertNonNegative } from "../_internal/assert_argument.ts";
 import { onAbort } from "../_internal/on_abort.ts";
+import { signalOf } from "../_internal/signal_option.ts";
 import { startTimer } from "../_internal/timer.ts";
-import { signalOf } from "./_arguments.ts";
 import type { AbortOptions } from "./types.ts";
 
 /**
@@ -26,15 +26,14 @@ export function delay(ms: number, options?: AbortOptions): Promise<void> {
     assertNonNegative("ms", ms);
     const signal = signalOf(options);
     signal?.throwIfAborted();
-    const cancel = startTimer(ms, () => {
+    const cancelTimer = startTimer(ms, () => {
       unsubscribe?.();
       resolve();
     });
-    const unsubscribe: (() => void) | undefined = signal &&
-      onAbort(signal, () => {
-        unsubscribe!();
-        cancel();
-        reject(signal.reason);
-      });
+    const unsubscribe = signal && onAbort(signal, () => {
+      unsubscribe?.();
+      cancelTimer();
+      reject(signal.reason);
+    });
   });
 }

@@ -1,22 +1,21 @@
 import { tagOf } from "../_internal/kind.ts";
 
-/**
- * `instanceof` that also accepts an error of the same name from the platform,
- * another realm or another copy of this library. A subclass inherits the check
- * but has no claim to the name, so it gets the ordinary one.
- */
-function isInstance(
-  value: unknown,
-  Class: { prototype: object },
-  name: string | false,
-): boolean {
-  return Object.prototype.isPrototypeOf.call(
-    Class.prototype,
-    value as object,
-  ) ||
-    (value instanceof Error || /^(Error|DOMException)$/.test(tagOf(value))) &&
-      (value as Error).name === name;
+/** Whether a value is an error of this name, from any realm. */
+function isErrorNamed(value: unknown, name: string): boolean {
+  const tag = tagOf(value);
+  const isError = value instanceof Error || tag === "Error" ||
+    tag === "DOMException";
+  return isError && (value as Error).name === name;
 }
+
+/** What `instanceof` does for a class with no `Symbol.hasInstance` of its own. */
+function isInstance(value: unknown, type: object): boolean {
+  return Function.prototype[Symbol.hasInstance].call(type, value);
+}
+
+// For each class here, `instanceof` also accepts an error of the same name from
+// the platform, another realm or another copy of this library. A subclass
+// inherits the check but has no claim to the name.
 
 /**
  * The error of an operation that was cancelled.
@@ -37,14 +36,25 @@ export class AbortError extends Error {
   /** "AbortError". */
   override name = "AbortError";
 
-  /** Makes the error, with a `cause` if one is given. */
+  /**
+   * Makes the error.
+   *
+   * @param message What happened, if the default will not do.
+   * @param options The error's `cause`, if it has one.
+   */
   constructor(message = "The operation was aborted", options?: ErrorOptions) {
     super(message, options);
   }
 
-  /** Recognises errors by name. */
+  /**
+   * Lets `instanceof` recognise errors by name.
+   *
+   * @param value The left side of `instanceof`.
+   * @returns Whether it is an instance, or another error of the same name.
+   */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isInstance(value, this, this === AbortError && "AbortError");
+    return isInstance(value, this) ||
+      (this === AbortError && isErrorNamed(value, "AbortError"));
   }
 }
 
@@ -67,14 +77,25 @@ export class TimeoutError extends Error {
   /** "TimeoutError". */
   override name = "TimeoutError";
 
-  /** Makes the error, with a `cause` if one is given. */
+  /**
+   * Makes the error.
+   *
+   * @param message What happened, if the default will not do.
+   * @param options The error's `cause`, if it has one.
+   */
   constructor(message = "The operation was timed out", options?: ErrorOptions) {
     super(message, options);
   }
 
-  /** Recognises errors by name. */
+  /**
+   * Lets `instanceof` recognise errors by name.
+   *
+   * @param value The left side of `instanceof`.
+   * @returns Whether it is an instance, or another error of the same name.
+   */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isInstance(value, this, this === TimeoutError && "TimeoutError");
+    return isInstance(value, this) ||
+      (this === TimeoutError && isErrorNamed(value, "TimeoutError"));
   }
 }
 
@@ -97,14 +118,64 @@ export class CircuitOpenError extends Error {
   /** "CircuitOpenError". */
   override name = "CircuitOpenError";
 
-  /** Makes the error, with a `cause` if one is given. */
+  /**
+   * Makes the error.
+   *
+   * @param message What happened, if the default will not do.
+   * @param options The error's `cause`, if it has one.
+   */
   constructor(message = "The circuit is open", options?: ErrorOptions) {
     super(message, options);
   }
 
-  /** Recognises errors by name. */
+  /**
+   * Lets `instanceof` recognise errors by name.
+   *
+   * @param value The left side of `instanceof`.
+   * @returns Whether it is an instance, or another error of the same name.
+   */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    const name = this === CircuitOpenError && "CircuitOpenError";
-    return isInstance(value, this, name);
+    return isInstance(value, this) ||
+      (this === CircuitOpenError && isErrorNamed(value, "CircuitOpenError"));
+  }
+}
+
+/**
+ * The error of a call that a `RateLimiter` refused, because `maxSize` calls
+ * were already waiting.
+ *
+ * @example
+ * ```ts
+ * import { assertRejects } from "@std/assert";
+ * import { QueueFullError, RateLimiter } from "@scope/toolkit/async";
+ *
+ * const limiter = new RateLimiter({ maxCalls: 1, perInterval: 60_000, maxSize: 0 });
+ * await limiter.acquire();
+ * await assertRejects(() => limiter.acquire(), QueueFullError);
+ * ```
+ */
+export class QueueFullError extends Error {
+  /** "QueueFullError". */
+  override name = "QueueFullError";
+
+  /**
+   * Makes the error.
+   *
+   * @param message What happened, if the default will not do.
+   * @param options The error's `cause`, if it has one.
+   */
+  constructor(message = "The queue is full", options?: ErrorOptions) {
+    super(message, options);
+  }
+
+  /**
+   * Lets `instanceof` recognise errors by name.
+   *
+   * @param value The left side of `instanceof`.
+   * @returns Whether it is an instance, or another error of the same name.
+   */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this) ||
+      (this === QueueFullError && isErrorNamed(value, "QueueFullError"));
   }
 }

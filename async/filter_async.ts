@@ -1,4 +1,4 @@
-import { controllerFor, runAll } from "./_run_all.ts";
+import { planRun, runAll } from "./_run_all.ts";
 import type { AsyncMapper, AsyncSource, ConcurrencyOptions } from "./types.ts";
 
 /**
@@ -24,16 +24,12 @@ export async function filterAsync<T>(
   options?: ConcurrencyOptions,
 ): Promise<T[]> {
   const kept: { index: number; item: T }[] = [];
-  let isSorted = true;
-  await runAll(source, fn, options, controllerFor(fn, 2), {
-    result: undefined,
+  await runAll(planRun("filterAsync", source, fn, options), {
+    keepsValues: false,
     onValue(passes, index, item) {
-      if (!passes) return;
-      if (kept.length && index < kept[kept.length - 1].index) isSorted = false;
-      kept.push({ index, item });
+      if (passes) kept.push({ index, item });
     },
   });
-  // Skipping `sort` saves its set-up, which it needs even for sorted items.
-  if (!isSorted) kept.sort((a, b) => a.index - b.index);
+  kept.sort((a, b) => a.index - b.index);
   return kept.map(({ item }) => item);
 }

@@ -1,4 +1,4 @@
-import { controllerFor, inOrder, runAll } from "./_run_all.ts";
+import { collectValues, planRun } from "./_run_all.ts";
 import type { AsyncMapper, AsyncSource, ConcurrencyOptions } from "./types.ts";
 
 /**
@@ -24,18 +24,16 @@ export async function flatMapAsync<T, R>(
   fn: AsyncMapper<T, R>,
   options?: ConcurrencyOptions,
 ): Promise<(R extends readonly (infer Item)[] ? Item : R)[]> {
-  const controller = controllerFor(fn, 2);
-  const results = await runAll(
-    source,
-    fn,
-    options,
-    controller,
-    inOrder(source),
+  const results = await collectValues(
+    planRun("flatMapAsync", source, fn, options),
   );
   const flat: unknown[] = [];
   for (const result of results) {
-    if (!Array.isArray(result)) flat.push(result);
-    else for (let i = 0; i < result.length; i++) flat.push(result[i]);
+    if (Array.isArray(result)) {
+      for (const item of result) flat.push(item);
+    } else {
+      flat.push(result);
+    }
   }
   return flat as (R extends readonly (infer Item)[] ? Item : R)[];
 }

@@ -1,8 +1,8 @@
+import { abortable } from "../_internal/abortable.ts";
 import { assertFunction } from "../_internal/assert_argument.ts";
 import { isPlain } from "../_internal/kind.ts";
+import { signalOf } from "../_internal/signal_option.ts";
 import type { AnyFunction } from "../_internal/types.ts";
-import { abortable } from "./_abortable.ts";
-import { signalOf } from "./_arguments.ts";
 import type { AbortOptions } from "./types.ts";
 
 /** A step of {@link flowAsync} after the first. */
@@ -120,12 +120,13 @@ export function flowAsync<T>(
 ): (value: T) => Promise<T>;
 export function flowAsync(...parts: unknown[]): AnyFunction {
   const last = parts.at(-1);
-  const hasOptions = isPlain(last) || parts.length > 1 && last === undefined;
-  const signal = hasOptions ? signalOf(parts.pop() as AbortOptions) : undefined;
-  parts.forEach((step, index) => assertFunction(`steps[${index}]`, step));
-  const steps = parts as AnyFunction[];
+  const hasOptions = isPlain(last) || (parts.length > 1 && last === undefined);
+  const signal = hasOptions ? signalOf(last as AbortOptions) : undefined;
+  const steps = (hasOptions ? parts.slice(0, -1) : parts) as AnyFunction[];
+  steps.forEach((step, index) => assertFunction(`steps[${index}]`, step));
 
-  async function run(self: unknown, args: unknown[]): Promise<unknown> {
+  async function run(self: unknown, firstArgs: unknown[]): Promise<unknown> {
+    let args = firstArgs;
     for (const step of steps) {
       signal?.throwIfAborted();
       args = [await step.apply(self, args)];

@@ -1,5 +1,5 @@
-import { ignore } from "./_abortable.ts";
-import { controllerFor, runAll } from "./_run_all.ts";
+import { ignore } from "../_internal/abortable.ts";
+import { planRun, runAll } from "./_run_all.ts";
 import type { AsyncMapper, AsyncSource, ConcurrencyOptions } from "./types.ts";
 
 /**
@@ -28,8 +28,6 @@ export async function forEachAsync<T>(
   fn: AsyncMapper<T, unknown>,
   options?: ConcurrencyOptions,
 ): Promise<void> {
-  await runAll(source, fn, options, controllerFor(fn, 2), {
-    result: undefined,
-    onValue: ignore,
-  });
+  const plan = planRun("forEachAsync", source, fn, options);
+  await runAll(plan, { keepsValues: false, onValue: ignore });
 }

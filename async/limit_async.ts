@@ -1,5 +1,5 @@
 import { assertFunction, assertLimit } from "../_internal/assert_argument.ts";
-import { signalOf } from "./_arguments.ts";
+import { signalOf } from "../_internal/signal_option.ts";
 import { Gate } from "./_gate.ts";
 import type { AbortOptions } from "./types.ts";
 
@@ -36,6 +36,6 @@ export function limitAsync<Args extends unknown[], R, This = unknown>(
   const signal = signalOf(options);
   const gate = new Gate(concurrency);
   return function (...args) {
-    return gate.run(fn, this, args, signal);
+    return gate.run(() => fn.apply(this, args), signal);
   };
 }

@@ -1,5 +1,10 @@
 import { assertFlag } from "./_arguments.ts";
-import { controllerFor, inOrder, runAll } from "./_run_all.ts";
+import {
+  collectOutcomes,
+  collectValues,
+  FOREIGN_OPTIONS,
+  planRun,
+} from "./_run_all.ts";
 import type {
   AsyncMapper,
   AsyncSource,
@@ -56,15 +61,9 @@ export function mapAsync<T, R>(
   options?: MapAsyncOptions,
 ): Promise<unknown[]> {
   try {
-    const settle = options?.settle;
-    assertFlag("settle", settle);
-    return runAll(
-      source,
-      fn,
-      options,
-      controllerFor(fn, 2),
-      inOrder(source, settle),
-    );
+    const plan = planRun("mapAsync", source, fn, options, FOREIGN_OPTIONS);
+    assertFlag("settle", options?.settle);
+    return options?.settle ? collectOutcomes(plan) : collectValues(plan);
   } catch (error) {
     return Promise.reject(error);
   }

@@ -1,8 +1,9 @@
-import { assertObject } from "../_internal/assert_argument.ts";
+import { assertFunction, assertObject } from "../_internal/assert_argument.ts";
 import { setKey } from "../_internal/data_key.ts";
 import type { AnyFunction } from "../_internal/types.ts";
-import { controllerFor, inOrder, runAll } from "./_run_all.ts";
-import type { ConcurrencyOptions } from "./types.ts";
+import { collectValues, planRun } from "./_run_all.ts";
+import { lenderFor } from "./_signal_lender.ts";
+import type { AsyncMapper, ConcurrencyOptions } from "./types.ts";
 
 /** The keys of an object as `Object.keys` gives them. */
 export type AsyncMapperKey<T> = `${Extract<keyof T, string | number>}`;
@@ -15,28 +16,28 @@ export type AsyncPropertyMapper<T, R> = (
   signal: AbortSignal,
 ) => R | PromiseLike<R>;
 
-/** Runs `fn` over an object's entries, and builds an object from its results. */
-async function mapEntries(
+/** Where the signal stands among those parameters. */
+const SIGNAL_POSITION = 3;
+
+type Entry = [key: string, value: unknown];
+
+/** Runs `fn` for each property, and gives the entries with their results. */
+async function mapProperties(
+  caller: string,
   object: object,
   fn: AnyFunction,
   options: ConcurrencyOptions | undefined,
-  replaces: "key" | "value",
-): Promise<object> {
+): Promise<{ entries: Entry[]; results: unknown[] }> {
   assertObject("object", object);
+  assertFunction("fn", fn);
   const entries = Object.entries(object);
-  const results = await runAll<[string, unknown], unknown, unknown[]>(
-    entries,
-    ([key, value], _, signal) => fn(value, key, object, signal),
-    options,
-    controllerFor(fn, 3),
-    inOrder(entries),
-  );
-  const mapped = {};
-  for (let i = 0; i < entries.length; i++) {
-    if (replaces === "value") setKey(mapped, entries[i][0], results[i]);
-    else setKey(mapped, results[i] as PropertyKey, entries[i][1]);
-  }
-  return mapped;
+  const job: AsyncMapper<Entry, unknown> = ([key, value], _index, signal) =>
+    fn(value, key, object, signal);
+  const results = await collectValues({
+    ...planRun(caller, entries, job, options),
+    lender: lenderFor(fn, SIGNAL_POSITION),
+  });
+  return { entries, results };
 }
 
 /**
@@ -55,12 +56,20 @@ async function mapEntries(
  *
  * @throws {TypeError} As a rejection, if `object` is not an object.
  */
-export function mapValuesAsync<T extends object, R>(
+export async function mapValuesAsync<T extends object, R>(
   object: T,
   fn: AsyncPropertyMapper<T, R>,
   options?: ConcurrencyOptions,
 ): Promise<{ -readonly [K in keyof T as Exclude<K, symbol>]: R }> {
-  return mapEntries(object, fn, options, "value") as Promise<never>;
+  const { entries, results } = await mapProperties(
+    "mapValuesAsync",
+    object,
+    fn,
+    options,
+  );
+  const mapped = {};
+  entries.forEach(([key], index) => setKey(mapped, key, results[index]));
+  return mapped as { -readonly [K in keyof T as Exclude<K, symbol>]: R };
 }
 
 /**
@@ -81,10 +90,20 @@ export function mapValuesAsync<T extends object, R>(
  *
  * @throws {TypeError} As a rejection, if `object` is not an object.
  */
-export function mapKeysAsync<T extends object, K extends PropertyKey>(
+export async function mapKeysAsync<T extends object, K extends PropertyKey>(
   object: T,
   fn: AsyncPropertyMapper<T, K>,
   options?: ConcurrencyOptions,
 ): Promise<Record<K, T[Exclude<keyof T, symbol>]>> {
-  return mapEntries(object, fn, options, "key") as Promise<never>;
+  const { entries, results } = await mapProperties(
+    "mapKeysAsync",
+    object,
+    fn,
+    options,
+  );
+  const mapped = {};
+  entries.forEach(([, value], index) =>
+    setKey(mapped, results[index] as K, value)
+  );
+  return mapped as Record<K, T[Exclude<keyof T, symbol>]>;
 }

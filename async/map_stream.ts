@@ -1,17 +1,30 @@
-import { assertLimit } from "../_internal/assert_argument.ts";
-import { abortable, ignore } from "./_abortable.ts";
-import { assertFlag, assertSource, signalOf } from "./_arguments.ts";
+import { abortable, ignore } from "../_internal/abortable.ts";
+import { assertFunction, assertLimit } from "../_internal/assert_argument.ts";
+import { warnOfForeignOptions } from "../_internal/foreign_options.ts";
+import { interruptible } from "../_internal/interruptible.ts";
+import { signalOf } from "../_internal/signal_option.ts";
+import { assertSource, SourceReader } from "../_internal/source.ts";
+import { assertCount, assertFlag } from "./_arguments.ts";
 import { ReorderBuffer } from "./_reorder_buffer.ts";
-import { controllerFor } from "./_run_all.ts";
-import { Runner, type RunObserver } from "./_runner.ts";
+import { FOREIGN_OPTIONS_AND_SETTLE } from "./_run_all.ts";
+import { Runner, type RunObserver, type RunPlan } from "./_runner.ts";
+import { lenderFor, type Loan } from "./_signal_lender.ts";
 import { AbortError } from "./errors.ts";
 import type { AbortOptions, AsyncMapper, AsyncSource } from "./types.ts";
 
 /** Options of {@link mapStream}. */
 export interface MapStreamOptions extends AbortOptions {
-  /** The most items that are being mapped or awaiting use. 1 by default. */
+  /** The most calls that run at once. 1 by default. */
   concurrency?: number | undefined;
-  /** Yields in the order of the items, the default, or else as calls end. */
+  /**
+   * How many finished results may wait for the reader without holding up new
+   * calls. With 0, the default, each waiting result takes the place of a call.
+   */
+  buffer?: number | undefined;
+  /**
+   * Whether to yield in the order of the items, as it does by default. If not,
+   * it yields each result as its call ends.
+   */
   ordered?: boolean | undefined;
 }
 
@@ -19,10 +32,13 @@ export interface MapStreamOptions extends AbortOptions {
  * Maps items through an async function, and yields the results as they are
  * asked for.
  *
- * It starts on the first `next()` and reads at most `concurrency` items ahead,
- * so an endless source takes constant memory. Leaving the loop early aborts the
- * running calls' signal and closes the source. So does a failure, which is
- * thrown after the results that are ready to yield, with no wait for others.
+ * It starts on the first `next()` and reads at most `concurrency + buffer` items
+ * ahead, so an endless source takes constant memory. A `buffer` lets other
+ * calls go on while one slow item holds up the order.
+ *
+ * Leaving the loop early aborts the running calls' signals and closes the
+ * source. So does a failure, which is thrown after the results that are ready to
+ * yield, with no wait for the others.
  *
  * @example
  * ```ts
@@ -48,49 +64,49 @@ export function mapStream<T, R>(
   options?: MapStreamOptions,
 ): AsyncGenerator<R, void, undefined> {
   assertSource("source", source);
-  const controller = controllerFor(fn, 2);
+  assertFunction("fn", fn);
   const signal = signalOf(options);
-  const { concurrency = 1, ordered = true } = options ?? {};
+  const { concurrency = 1, buffer = 0, ordered = true } = options ?? {};
   assertLimit("concurrency", concurrency);
+  assertCount("buffer", buffer);
   assertFlag("ordered", ordered);
+  if (options) {
+    warnOfForeignOptions("mapStream", options, FOREIGN_OPTIONS_AND_SETTLE);
+  }
 
-  const run = new StreamRun<T, R>(ordered, !!controller);
-  const stream = run.generate(
-    () => new Runner(source, fn, concurrency, controller, run),
-    concurrency,
-    signal,
-  );
-  // A generator holds `return` back until a pending `next` is answered, which
-  // would leave the calls running for a consumer that has gone.
-  const finish = stream.return;
-  stream.return = (value) => {
-    run.leave();
-    return finish.call(stream, value);
-  };
-  return stream;
+  const plan = { source, job: fn, lender: lenderFor(fn), concurrency, signal };
+  const run = new StreamRun(plan, ordered);
+  return interruptible(run.results(concurrency + buffer), () => run.leave());
 }
 
-/**
- * Holds a run's results until they are asked for. The generator is a method,
- * as one that is declared in each call gets a new prototype each time.
- */
+/** A result that has yet to be used, and the signal that its call was given. */
+interface Result<R> {
+  readonly value: R;
+  readonly loan: Loan;
+}
+
+/** Holds the results of a run until they are asked for. */
 class StreamRun<T, R> implements RunObserver<T, R> {
-  readonly #ready = new ReorderBuffer<R>();
-  readonly #ordered: boolean;
-  readonly #jobsHaveSignal: boolean;
+  readonly #plan: RunPlan<T, R>;
+  readonly #isOrdered: boolean;
+  readonly #ready = new ReorderBuffer<Result<R>>();
   #runner: Runner<T, R> | undefined;
+  /** The loan of the result that the reader is working on. */
+  #loanInUse: Loan | undefined;
   #arrivals = 0;
   #isOver = false;
+  #hasLeft = false;
   #failure: { error: unknown } | undefined;
   #wake = ignore;
 
-  constructor(ordered: boolean, jobsHaveSignal: boolean) {
-    this.#ordered = ordered;
-    this.#jobsHaveSignal = jobsHaveSignal;
+  constructor(plan: RunPlan<T, R>, isOrdered: boolean) {
+    this.#plan = plan;
+    this.#isOrdered = isOrdered;
   }
 
-  onValue(value: R, index: number): void {
-    this.#ready.put(this.#ordered ? index : this.#arrivals++, value);
+  onValue(value: R, index: number, _item: T, loan: Loan): void {
+    this.#ready.put(this.#isOrdered ? index : this.#arrivals, { value, loan });
+    this.#arrivals++;
     this.#wake();
   }
 
@@ -104,42 +120,58 @@ class StreamRun<T, R> implements RunObserver<T, R> {
     this.onEnd();
   }
 
-  /** Stops the run, as its consumer has gone. */
-  leave(): void {
-    if (this.#isOver || !this.#runner) return;
-    this.#runner.stop(
-      this.#jobsHaveSignal && new AbortError("The stream was closed"),
-    );
+  /** Stops the run, as its reader has gone, and waits for the source to close. */
+  leave(): Promise<void> | undefined {
+    if (this.#hasLeft || this.#failure) return;
+    this.#hasLeft = true;
+    // What the reader has been given is the reader's to keep open.
+    this.#endLoanInUse();
+    const { source, signal } = this.#plan;
+    const closing = this.#runner
+      ? this.#runner.stop(() => new AbortError("The stream was closed"))
+      : new SourceReader(source).close();
     this.onEnd();
+    return signal?.aborted ? undefined : abortable(closing, signal);
   }
 
-  async *generate(
-    makeRunner: () => Runner<T, R>,
-    readAhead: number,
-    signal: AbortSignal | undefined,
-  ): AsyncGenerator<R, void, undefined> {
-    const sleep = (resolve: () => void) => void (this.#wake = resolve);
-    const runner = this.#runner = makeRunner();
-    runner.allowance = readAhead;
-    runner.start(signal);
-    try {
-      while (true) {
-        let entry;
-        while (!(entry = this.#ready.take()) && !this.#isOver) {
-          await new Promise<void>(sleep);
-        }
-        signal?.throwIfAborted();
-        if (!entry) break;
-        yield entry.value;
-        runner.allowance++;
-        runner.fill();
+  async *results(readAhead: number): AsyncGenerator<R, void, undefined> {
+    const runner = this.#start(readAhead);
+    while (true) {
+      const result = this.#ready.take();
+      if (!result && !this.#isOver) {
+        await this.#nextChange();
+        continue;
       }
-      if (this.#failure) throw this.#failure.error;
-    } finally {
-      this.leave();
-      if (!this.#failure && runner.closing) {
-        await abortable(runner.closing, signal);
-      }
+      this.#plan.signal?.throwIfAborted();
+      if (!result) break;
+      this.#loanInUse = result.loan;
+      yield result.value;
+      this.#endLoanInUse();
+      runner.allow(1);
     }
+    if (this.#failure) throw this.#failure.error;
+  }
+
+  #start(readAhead: number): Runner<T, R> {
+    try {
+      this.#runner = new Runner(this.#plan, this);
+    } catch (error) {
+      // A source that could not be opened is not to be opened again to close it.
+      this.onFailure(error);
+      throw error;
+    }
+    this.#runner.start(readAhead);
+    return this.#runner;
+  }
+
+  #nextChange(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#wake = resolve;
+    });
+  }
+
+  #endLoanInUse(): void {
+    if (this.#loanInUse) this.#plan.lender.takeBack(this.#loanInUse);
+    this.#loanInUse = undefined;
   }
 }

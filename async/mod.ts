@@ -26,7 +26,12 @@ export {
 export { debounceAsync } from "./debounce_async.ts";
 export { type Deferred, deferred } from "./deferred.ts";
 export { delay } from "./delay.ts";
-export { AbortError, CircuitOpenError, TimeoutError } from "./errors.ts";
+export {
+  AbortError,
+  CircuitOpenError,
+  QueueFullError,
+  TimeoutError,
+} from "./errors.ts";
 export { filterAsync } from "./filter_async.ts";
 export { flatMapAsync } from "./flat_map_async.ts";
 export { type AsyncStep, flowAsync } from "./flow_async.ts";
@@ -46,6 +51,7 @@ export { poll, type Poller, type PollOptions } from "./poll.ts";
 export { pool, type TaskPool } from "./pool.ts";
 export { queueByKey } from "./queue_by_key.ts";
 export { rateLimit, type RateLimitOptions } from "./rate_limit.ts";
+export { RateLimiter, type RateLimiterOptions } from "./rate_limiter.ts";
 export { type AsyncReducer, reduceAsync } from "./reduce_async.ts";
 export { retry, type RetryContext, type RetryOptions } from "./retry.ts";
 export {

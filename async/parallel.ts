@@ -1,5 +1,12 @@
+import { assertFlag } from "./_arguments.ts";
+import {
+  collectOutcomes,
+  collectValues,
+  FOREIGN_OPTIONS,
+  planRun,
+} from "./_run_all.ts";
 import { assertTasks, callTask } from "./_tasks.ts";
-import { mapAsync, type MapAsyncOptions } from "./map_async.ts";
+import type { MapAsyncOptions } from "./map_async.ts";
 import type {
   AsyncSource,
   AsyncTask,
@@ -45,5 +52,7 @@ export async function parallel(
   options?: MapAsyncOptions,
 ): Promise<unknown> {
   assertTasks(tasks);
-  return await mapAsync(tasks, callTask, options);
+  const plan = planRun("parallel", tasks, callTask, options, FOREIGN_OPTIONS);
+  assertFlag("settle", options?.settle);
+  return await (options?.settle ? collectOutcomes(plan) : collectValues(plan));
 }

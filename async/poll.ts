@@ -1,16 +1,13 @@
+import { ignore } from "../_internal/abortable.ts";
 import {
   assertFunction,
   assertLimit,
   assertNonNegative,
 } from "../_internal/assert_argument.ts";
+import { warnOfForeignOptions } from "../_internal/foreign_options.ts";
 import { onAbort } from "../_internal/on_abort.ts";
-import { ignore } from "./_abortable.ts";
-import {
-  assertFlag,
-  assertHook,
-  assertRetries,
-  signalOf,
-} from "./_arguments.ts";
+import { signalOf } from "../_internal/signal_option.ts";
+import { assertCount, assertFlag, assertHook } from "./_arguments.ts";
 import { Gate } from "./_gate.ts";
 import { deferred } from "./deferred.ts";
 import { delay } from "./delay.ts";
@@ -47,6 +44,15 @@ export interface Poller {
    * callback throws or the signal aborts. It is never an unhandled rejection.
    */
   readonly done: Promise<void>;
+}
+
+/** The polling from one `start` to its end. */
+interface Run {
+  /**
+   * Aborts the latest call and the wait after it. Each call has a signal of its
+   * own, so that a long run does not gather the listeners of all its calls.
+   */
+  round: AbortController;
 }
 
 /**
@@ -90,25 +96,31 @@ export function poll<T>(
   } = options ?? {};
   assertFlag("leading", leading);
   assertLimit("maxCalls", maxCalls);
-  assertRetries("maxRetries", maxRetries);
+  assertCount("maxRetries", maxRetries);
   assertHook("onSuccess", onSuccess);
   assertHook("onFailure", onFailure);
+  if (options) warnOfForeignOptions("poll", options, { retries: "maxRetries" });
 
   // A call of a stopped run may still be going when the next run starts.
   const oneAtATime = new Gate(1);
   let done: Promise<void>;
   let stopRun: (() => void) | undefined;
 
-  async function keepPolling(signal: AbortSignal): Promise<void> {
-    for (let calls = 0, retries = 0; calls < maxCalls; calls++) {
-      if (calls > 0 || !leading) await delay(ms, { signal });
+  async function keepPolling(run: Run): Promise<void> {
+    let retries = 0;
+    for (let calls = 0; calls < maxCalls; calls++) {
+      if (calls > 0 || !leading) await delay(ms, { signal: run.round.signal });
+      run.round.signal.throwIfAborted();
+      run.round = new AbortController();
+      const { signal } = run.round;
       let result: T;
       try {
-        result = await oneAtATime.run(fn, undefined, undefined, signal);
+        result = await oneAtATime.run(() => fn(signal), signal);
       } catch (error) {
         signal.throwIfAborted();
         await onFailure?.(error, retries);
-        if (retries++ >= maxRetries) throw error;
+        if (retries >= maxRetries) throw error;
+        retries++;
         continue;
       }
       signal.throwIfAborted();
@@ -120,13 +132,14 @@ export function poll<T>(
   function start(): void {
     if (stopRun) return;
     const { promise, resolve, reject } = deferred();
-    (done = promise).catch(ignore);
+    promise.catch(ignore);
+    done = promise;
     if (callerSignal?.aborted) return reject(callerSignal.reason);
 
-    const controller = new AbortController();
+    const run: Run = { round: new AbortController() };
     const unsubscribe = callerSignal && onAbort(callerSignal, () => {
       fail(callerSignal.reason);
-      controller.abort(callerSignal.reason);
+      run.round.abort(callerSignal.reason);
     });
     function finish(): void {
       if (stopRun === stop) stopRun = undefined;
@@ -139,10 +152,10 @@ export function poll<T>(
     }
     function stop(): void {
       finish();
-      controller.abort(new AbortError("Polling was stopped"));
+      run.round.abort(new AbortError("Polling was stopped"));
     }
     stopRun = stop;
-    keepPolling(controller.signal).then(finish, fail);
+    keepPolling(run).then(finish, fail);
   }
 
   start();

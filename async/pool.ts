@@ -1,6 +1,7 @@
 import { assertFunction, assertLimit } from "../_internal/assert_argument.ts";
-import { signalOf } from "./_arguments.ts";
+import { signalOf } from "../_internal/signal_option.ts";
 import { Gate } from "./_gate.ts";
+import { taskSignal } from "./_task_signal.ts";
 import type { AbortOptions, AsyncTask } from "./types.ts";
 
 /** Runs a task when its pool has room, and gives the task's result. */
@@ -38,7 +39,8 @@ export function pool(concurrency: number): TaskPool {
   return (task, options) => {
     try {
       assertFunction("task", task);
-      return gate.run(task, undefined, undefined, signalOf(options));
+      const signal = signalOf(options);
+      return gate.run(() => task(taskSignal(signal)), signal);
     } catch (error) {
       return Promise.reject(error);
     }

@@ -1,5 +1,5 @@
 import { assertFunction } from "../_internal/assert_argument.ts";
-import { signalOf } from "./_arguments.ts";
+import { signalOf } from "../_internal/signal_option.ts";
 import { Gate } from "./_gate.ts";
 import type { AbortOptions } from "./types.ts";
 
@@ -38,7 +38,9 @@ export function queueByKey<Args extends unknown[], R, This = unknown>(
   const gates = new Map<unknown, Gate>();
 
   function openGate(key: unknown): Gate {
-    const gate: Gate = new Gate(1, () => gate.isIdle && gates.delete(key));
+    const gate: Gate = new Gate(1, () => {
+      if (gate.isIdle) gates.delete(key);
+    });
     gates.set(key, gate);
     return gate;
   }
@@ -48,7 +50,8 @@ export function queueByKey<Args extends unknown[], R, This = unknown>(
       const key = getKey(...args);
       // A gate that no call enters would never be dropped.
       signal?.throwIfAborted();
-      return (gates.get(key) ?? openGate(key)).run(fn, this, args, signal);
+      const gate = gates.get(key) ?? openGate(key);
+      return gate.run(() => fn.apply(this, args), signal);
     } catch (error) {
       return Promise.reject(error);
     }

@@ -1,7 +1,11 @@
+import { assertFunction } from "../_internal/assert_argument.ts";
+import { warnOfForeignOptions } from "../_internal/foreign_options.ts";
+import { signalOf } from "../_internal/signal_option.ts";
+import { assertSource } from "../_internal/source.ts";
 import type { AnyFunction } from "../_internal/types.ts";
-import { signalOf } from "./_arguments.ts";
-import { controllerFor, runAll } from "./_run_all.ts";
-import type { AbortOptions, AsyncSource } from "./types.ts";
+import { runAll } from "./_run_all.ts";
+import { lenderFor } from "./_signal_lender.ts";
+import type { AbortOptions, AsyncMapper, AsyncSource } from "./types.ts";
 
 /** One step of {@link reduceAsync}. */
 export type AsyncReducer<T, Total, Source = readonly T[]> = (
@@ -11,6 +15,9 @@ export type AsyncReducer<T, Total, Source = readonly T[]> = (
   source: Source,
   signal: AbortSignal,
 ) => Total | PromiseLike<Total>;
+
+/** Where the signal stands among the parameters of an {@link AsyncReducer}. */
+const SIGNAL_POSITION = 4;
 
 /**
  * Folds items into one value with an async function, one item at a time.
@@ -58,16 +65,26 @@ export async function reduceAsync(
   fn: AnyFunction,
   ...rest: [initial?: unknown, options?: AbortOptions]
 ): Promise<unknown> {
-  let total = rest[0];
-  await runAll(
-    source,
-    (item, index, signal) =>
-      index === 0 && rest.length === 0
-        ? item
-        : fn(total, item, index, source, signal),
-    { concurrency: 1, signal: signalOf(rest[1]) },
-    controllerFor(fn, 4),
-    { result: undefined, onValue: (value) => total = value },
-  );
+  const [initial, options] = rest;
+  const hasInitial = rest.length > 0;
+  assertFunction("fn", fn);
+  assertSource("source", source);
+  const signal = signalOf(options);
+  if (options) {
+    warnOfForeignOptions("reduceAsync", options, { settle: "mapAsync" });
+  }
+
+  let total = initial;
+  const job: AsyncMapper<unknown, unknown> = (item, index, jobSignal) => {
+    if (index === 0 && !hasInitial) return item;
+    return fn(total, item, index, source, jobSignal);
+  };
+  const lender = lenderFor(fn, SIGNAL_POSITION);
+  await runAll({ source, job, lender, concurrency: 1, signal }, {
+    keepsValues: false,
+    onValue(value) {
+      total = value;
+    },
+  });
   return total;
 }

@@ -1,16 +1,13 @@
+import { abortable } from "../_internal/abortable.ts";
 import {
   assertFunction,
   assertNonNegative,
 } from "../_internal/assert_argument.ts";
-import { abortable } from "./_abortable.ts";
-import {
-  assertDelay,
-  assertHook,
-  assertRetries,
-  signalOf,
-} from "./_arguments.ts";
+import { warnOfForeignOptions } from "../_internal/foreign_options.ts";
+import { signalOf } from "../_internal/signal_option.ts";
+import { assertCount, assertDelay, assertHook } from "./_arguments.ts";
 import { supervise } from "./_supervise.ts";
-import { idleSignal, type LazyController } from "./_task_signal.ts";
+import { taskSignal } from "./_task_signal.ts";
 import { backoff } from "./backoff.ts";
 import { delay } from "./delay.ts";
 import type { AbortOptions } from "./types.ts";
@@ -38,6 +35,15 @@ export interface RetryOptions extends AbortOptions {
   /** Called, and awaited, before each wait for another attempt. */
   onRetry?: ((error: unknown, attempt: number) => unknown) | undefined;
 }
+
+const FOREIGN_OPTIONS = {
+  attempts: "retries",
+  maxAttempts: "retries",
+  maxRetries: "retries",
+  onFailedAttempt: "onRetry",
+  retryIf: "shouldRetry",
+  times: "retries",
+};
 
 /** With no delay, how many attempts run before timers and I/O get a turn. */
 const ATTEMPTS_PER_TURN = 32;
@@ -73,13 +79,8 @@ export function retry<T>(
     const options = typeof retriesOrOptions === "number"
       ? { retries: retriesOrOptions }
       : retriesOrOptions;
-    const signal = signalOf(options);
-    const plan = planOf(options ?? {}, signal);
-    signal?.throwIfAborted();
-    return abortable(
-      attemptOnce(fn, 0, plan).catch((error) => keepTrying(fn, error, plan)),
-      signal,
-    );
+    const plan = planOf(options);
+    return abortable(keepTrying(fn, plan), plan.signal);
   } catch (error) {
     return Promise.reject(error);
   }
@@ -93,78 +94,67 @@ interface Plan extends RetryOptions {
   timeout: number;
 }
 
-function planOf(options: RetryOptions, signal: AbortSignal | undefined): Plan {
+function planOf(options: RetryOptions = {}): Plan {
+  const signal = signalOf(options);
   const { retries = 3, delay, timeout = Infinity, shouldRetry, onRetry } =
     options;
-  assertRetries("retries", retries);
+  assertCount("retries", retries);
   if (delay !== undefined) assertDelay(delay);
   assertNonNegative("timeout", timeout);
   assertHook("shouldRetry", shouldRetry);
   assertHook("onRetry", onRetry);
+  warnOfForeignOptions("retry", options, FOREIGN_OPTIONS);
   return { retries, delay, timeout, shouldRetry, onRetry, signal };
 }
 
-/** Makes the attempts that follow a first one, which failed with `firstError`. */
-function keepTrying<T>(
-  fn: Attempt<T>,
-  firstError: unknown,
-  plan: Plan,
-): Promise<T> {
-  const { retries, delay: pause = backoff(), shouldRetry, onRetry, signal } =
-    plan;
-  let attempt = 0;
-  // A handler in place of a loop with `await` saves each failure a throw.
-  return new Promise((resolve, reject) => {
-    const recover = async (error: unknown) => {
-      try {
-        if (
-          attempt >= retries || signal?.aborted ||
-          shouldRetry && !(await shouldRetry(error, attempt))
-        ) return reject(error);
-        signal?.throwIfAborted();
-        if (onRetry) await onRetry(error, attempt);
-        signal?.throwIfAborted();
-        const ms = typeof pause === "function" ? pause(attempt, error) : pause;
-        assertNonNegative("delay", ms);
-        if (++attempt % ATTEMPTS_PER_TURN === 0 || ms > 0) {
-          await delay(ms, { signal });
-        }
-        signal?.throwIfAborted();
-        attemptOnce(fn, attempt, plan).then(resolve, recover);
-      } catch (failure) {
-        reject(failure);
-      }
-    };
-    recover(firstError);
-  });
+async function keepTrying<T>(fn: Attempt<T>, plan: Plan): Promise<T> {
+  const { retries, shouldRetry, onRetry, signal } = plan;
+  for (let attempt = 0;; attempt++) {
+    signal?.throwIfAborted();
+    try {
+      return await attemptOnce(fn, attempt, plan);
+    } catch (error) {
+      if (attempt >= retries || signal?.aborted) throw error;
+      if (shouldRetry && !(await shouldRetry(error, attempt))) throw error;
+      signal?.throwIfAborted();
+      if (onRetry) await onRetry(error, attempt);
+      signal?.throwIfAborted();
+      const { delay: pause = backoff() } = plan;
+      const ms = typeof pause === "function"
+        ? await pause(attempt, error)
+        : pause;
+      assertNonNegative("delay", ms);
+      const isTurnOver = (attempt + 1) % ATTEMPTS_PER_TURN === 0;
+      if (ms > 0 || isTurnOver) await delay(ms, { signal });
+    }
+  }
 }
 
 function attemptOnce<T>(
   fn: Attempt<T>,
   attempt: number,
   { timeout, signal }: Plan,
-): Promise<T> {
-  try {
-    return timeout === Infinity
-      ? Promise.resolve(fn({ attempt, signal: signal ?? idleSignal() }))
-      : attemptWithin(timeout, fn, attempt, signal);
-  } catch (error) {
-    return Promise.reject(error);
+): T | PromiseLike<T> {
+  if (timeout === Infinity && signal) {
+    return fn({ attempt, signal: taskSignal(signal) });
   }
-}
-
-function attemptWithin<T>(
-  ms: number,
-  fn: Attempt<T>,
-  attempt: number,
-  signal: AbortSignal | undefined,
-): Promise<T> {
-  const start = (controller: LazyController) =>
-    fn({
-      attempt,
-      get signal() {
-        return controller.signal;
-      },
-    });
-  return supervise(start, signal, ms);
+  // Making a signal costs more than the rest of an attempt, and many attempts
+  // never ask for theirs.
+  let controller: AbortController | undefined;
+  function getController(): AbortController {
+    controller ??= new AbortController();
+    return controller;
+  }
+  const context = {
+    attempt,
+    get signal() {
+      return getController().signal;
+    },
+  };
+  if (timeout === Infinity) return fn(context);
+  return supervise(
+    () => fn(context),
+    (reason) => getController().abort(reason),
+    { signal, ms: timeout },
+  );
 }

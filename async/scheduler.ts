@@ -3,8 +3,8 @@ import {
   assertNonNegative,
   assertOneOf,
 } from "../_internal/assert_argument.ts";
+import { signalOf } from "../_internal/signal_option.ts";
 import { startTimer } from "../_internal/timer.ts";
-import { signalOf } from "./_arguments.ts";
 import { Link, LinkedQueue } from "./_linked_queue.ts";
 import { PriorityQueue } from "./_priority_queue.ts";
 import { WaiterList } from "./_waiter_list.ts";
@@ -32,8 +32,13 @@ interface SchedulerGlobals {
   };
 }
 
-/** In order, so that an index minus 1 is a rank with 0 for the default. */
 const PRIORITIES = ["background", "user-visible", "user-blocking"];
+
+/** The place of each priority in a queue, where 0 is the cheapest to keep. */
+const RANKS = { background: -1, "user-visible": 0, "user-blocking": 1 };
+
+/** The scheduler behind the polyfill, which must not hand its tasks to itself. */
+let polyfill: Scheduler | undefined;
 
 /**
  * Runs tasks in later turns of the event loop, the most urgent first.
@@ -79,15 +84,16 @@ export class Scheduler {
     signal?.throwIfAborted();
 
     const native = (globalThis as SchedulerGlobals).scheduler;
-    if (native?.postTask && native !== this) {
+    if (native?.postTask && native !== this && polyfill !== this) {
       return native.postTask(() => withSignal(fn, signal), {
         priority,
         signal,
       });
     }
-    // After a delay this is already a later turn, and only rivals need a queue.
+    // After a delay this is a later turn already, so the task need only queue
+    // if others are waiting, who may be more urgent.
     if (ms === 0 || this.#waiters.size > 0) {
-      const rank = priority ? PRIORITIES.indexOf(priority) - 1 : 0;
+      const rank = RANKS[priority ?? "user-visible"];
       // A timer serves whoever is most urgent when it fires, not its own task.
       this.#timers.push(new Link(startTimer(0, () => this.#serve())));
       await this.#waiters.add(undefined, signal, rank).promise;
@@ -109,8 +115,11 @@ export class Scheduler {
 }
 
 /**
- * Installs a {@link Scheduler} as `globalThis.scheduler`, unless the platform
- * has one. A second call does nothing.
+ * Makes sure that `globalThis.scheduler.postTask` exists.
+ *
+ * Where there is no `scheduler`, it installs a {@link Scheduler}. Where there is
+ * one that lacks `postTask`, as on Cloudflare Workers, it adds that method and
+ * keeps the others. A second call does nothing.
  *
  * @example
  * ```ts
@@ -123,6 +132,16 @@ export class Scheduler {
  */
 export function polyfillScheduler(): void {
   const globals = globalThis as SchedulerGlobals;
-  if (globals.scheduler?.postTask) return;
-  globals.scheduler = new Scheduler();
+  const platform = globals.scheduler;
+  if (platform?.postTask) return;
+  polyfill = new Scheduler();
+  if (!platform) {
+    globals.scheduler = polyfill;
+    return;
+  }
+  const host = Object.isExtensible(platform)
+    ? platform
+    : Object.create(platform);
+  host.postTask = polyfill.postTask.bind(polyfill);
+  if (host !== platform) globals.scheduler = host;
 }

@@ -5,9 +5,11 @@ import {
   assertPositiveInteger,
   badNumber,
 } from "../_internal/assert_argument.ts";
-import { signalOf } from "./_arguments.ts";
+import { warnOfForeignOptions } from "../_internal/foreign_options.ts";
+import { signalOf } from "../_internal/signal_option.ts";
 import { Gate } from "./_gate.ts";
 import { Link, LinkedQueue } from "./_linked_queue.ts";
+import { taskSignal } from "./_task_signal.ts";
 import { AbortError } from "./errors.ts";
 import type { AbortOptions, AsyncTask } from "./types.ts";
 
@@ -33,6 +35,8 @@ export interface TryAcquireOptions {
 
 /** Options of {@link Semaphore.acquire} and {@link Semaphore.run}. */
 export interface AcquireOptions extends TryAcquireOptions, AbortOptions {}
+
+const FOREIGN_OPTIONS = { timeout: "signal" };
 
 /**
  * Shares out a capacity among async callers, in the order that they ask.
@@ -90,6 +94,7 @@ export class Semaphore {
     try {
       const signal = signalOf(options);
       const weight = this.#weightOf(options);
+      if (options) warnOfForeignOptions("acquire", options, FOREIGN_OPTIONS);
       signal?.throwIfAborted();
       if (this.#refusal) throw this.#refusal.error;
       return this.#gate.claim(weight, signal, this.#issue);
@@ -107,9 +112,8 @@ export class Semaphore {
   tryAcquire(options: TryAcquireOptions = {}): Permit | undefined {
     assertObject("options", options);
     const weight = this.#weightOf(options);
-    return !this.#refusal && this.#gate.tryTake(weight)
-      ? this.#issue(weight)
-      : undefined;
+    if (this.#refusal || !this.#gate.tryTake(weight)) return undefined;
+    return this.#issue(weight);
   }
 
   /**
@@ -121,8 +125,9 @@ export class Semaphore {
       assertFunction("task", task);
       const signal = signalOf(options);
       const weight = this.#weightOf(options);
+      if (options) warnOfForeignOptions("run", options, FOREIGN_OPTIONS);
       if (this.#refusal) throw this.#refusal.error;
-      return this.#gate.run(task, undefined, undefined, signal, weight);
+      return this.#gate.run(() => task(taskSignal(signal)), signal, weight);
     } catch (error) {
       return Promise.reject(error);
     }
@@ -142,8 +147,7 @@ export class Semaphore {
    */
   reject(error: unknown = new AbortError()): void {
     this.#refusal ??= { error };
-    const { waiters } = this.#gate;
-    for (let turn; (turn = waiters.peek());) waiters.reject(turn, error);
+    this.#gate.waiters.rejectAll(error);
   }
 
   #weightOf(options: TryAcquireOptions | undefined): number {
@@ -157,14 +161,15 @@ export class Semaphore {
   }
 
   readonly #issue = (weight: number): Permit => {
-    let link: Link<() => void> | undefined;
+    let isHeld = true;
     const release = () => {
-      if (!link) return;
+      if (!isHeld) return;
+      isHeld = false;
       this.#held.remove(link);
-      link = undefined;
       this.#gate.release(weight);
     };
-    this.#held.push(link = new Link(release));
+    const link = new Link(release);
+    this.#held.push(link);
     // Where the runtime has no such symbol, compilers look for this one.
     const dispose = (Symbol as { dispose?: symbol }).dispose ??
       Symbol.for("Symbol.dispose");

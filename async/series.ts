@@ -1,4 +1,5 @@
-import { assertHook, signalOf } from "./_arguments.ts";
+import { signalOf } from "../_internal/signal_option.ts";
+import { assertHook } from "./_arguments.ts";
 import { assertTasks, callTask } from "./_tasks.ts";
 import { batch } from "./batch.ts";
 import type {

@@ -1,13 +1,15 @@
+import { ignore } from "../_internal/abortable.ts";
 import {
   assertFunction,
   assertLimit,
   assertNumber,
   assertObject,
 } from "../_internal/assert_argument.ts";
-import { ignore } from "./_abortable.ts";
-import { signalOf } from "./_arguments.ts";
+import { warnOfForeignOptions } from "../_internal/foreign_options.ts";
+import { signalOf } from "../_internal/signal_option.ts";
 import { Gate } from "./_gate.ts";
 import { PriorityQueue } from "./_priority_queue.ts";
+import { taskSignal } from "./_task_signal.ts";
 import { WaiterList } from "./_waiter_list.ts";
 import { AbortError } from "./errors.ts";
 import type { AbortOptions, AsyncTask } from "./types.ts";
@@ -23,6 +25,12 @@ export interface TaskQueueAddOptions extends AbortOptions {
   /** Higher starts first, and equals start in order. 0 by default. */
   priority?: number | undefined;
 }
+
+const FOREIGN_OPTIONS = {
+  autoStart: "pause()",
+  intervalCap: "RateLimiter",
+  timeout: "withTimeout",
+};
 
 /**
  * A queue of tasks with priorities, which can be paused, resized and cleared.
@@ -60,6 +68,7 @@ export class TaskQueue {
     assertObject("options", options);
     const { concurrency = Infinity } = options;
     this.concurrency = concurrency;
+    warnOfForeignOptions("TaskQueue", options, FOREIGN_OPTIONS);
   }
 
   /** The most tasks that run at once. Lowering it stops no running task. */
@@ -96,9 +105,15 @@ export class TaskQueue {
     try {
       assertFunction("task", task);
       const signal = signalOf(options);
-      const priority = options?.priority === undefined ? 0 : options.priority;
+      const { priority = 0 } = options ?? {};
       assertNumber("priority", priority);
-      return this.#gate.run(task, undefined, undefined, signal, 1, priority);
+      if (options) warnOfForeignOptions("TaskQueue", options, FOREIGN_OPTIONS);
+      return this.#gate.run(
+        () => task(taskSignal(signal)),
+        signal,
+        1,
+        priority,
+      );
     } catch (error) {
       return Promise.reject(error);
     }
@@ -109,8 +124,9 @@ export class TaskQueue {
     const signal = signalOf(options);
     signal?.throwIfAborted();
     if (this.#gate.isIdle) return;
-    // The extra step lets handlers on the last task's own promise run first.
-    await this.#idleWaiters.add(undefined, signal).promise.then();
+    await this.#idleWaiters.add(undefined, signal).promise;
+    // One more step lets the handlers of the last task's own promise run first.
+    await undefined;
   }
 
   /** Holds back the waiting tasks, and those added later. */
@@ -133,17 +149,14 @@ export class TaskQueue {
   clear(): void {
     const { waiters } = this.#gate;
     const error = new AbortError("The queue was cleared");
-    for (let turn; (turn = waiters.peek());) {
-      turn.outcome!.catch(ignore);
+    for (let turn = waiters.peek(); turn; turn = waiters.peek()) {
+      turn.data.outcome?.catch(ignore);
       waiters.reject(turn, error);
     }
     this.#announceIdle();
   }
 
   #announceIdle(): void {
-    if (!this.#gate.isIdle) return;
-    for (let waiter; (waiter = this.#idleWaiters.peek());) {
-      this.#idleWaiters.resolve(waiter);
-    }
+    if (this.#gate.isIdle) this.#idleWaiters.resolveAll(ignore);
   }
 }

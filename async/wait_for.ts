@@ -2,9 +2,8 @@ import {
   assertFunction,
   assertNonNegative,
 } from "../_internal/assert_argument.ts";
-import { signalOf } from "./_arguments.ts";
+import { signalOf } from "../_internal/signal_option.ts";
 import { supervise } from "./_supervise.ts";
-import type { LazyController } from "./_task_signal.ts";
 import { delay } from "./delay.ts";
 import type { AbortOptions, AsyncTask } from "./types.ts";
 
@@ -48,13 +47,24 @@ export async function waitFor<T>(
   assertNonNegative("timeout", timeout);
   assertNonNegative("interval", interval);
 
-  async function keepChecking({ signal }: LazyController): Promise<never> {
-    for (;;) {
+  // Each check, with the wait after it, has a signal of its own, so that a long
+  // wait does not gather the listeners of all its checks.
+  let round = new AbortController();
+
+  async function keepChecking(): Promise<T> {
+    while (true) {
+      const { signal } = round;
       const value = await condition(signal);
-      if (value) return value as never;
+      if (value) return value;
       await delay(interval, { signal });
       signal.throwIfAborted();
+      round = new AbortController();
     }
   }
-  return await supervise(keepChecking, callerSignal, timeout);
+
+  const value = await supervise(keepChecking, (reason) => round.abort(reason), {
+    signal: callerSignal,
+    ms: timeout,
+  });
+  return value as Exclude<T, false | 0 | 0n | "" | null | undefined>;
 }

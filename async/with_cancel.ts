@@ -1,10 +1,9 @@
+import { ignore } from "../_internal/abortable.ts";
 import { onAbort } from "../_internal/on_abort.ts";
-import { ignore } from "./_abortable.ts";
-import { signalOf } from "./_arguments.ts";
-import { LazyController } from "./_task_signal.ts";
+import { signalOf } from "../_internal/signal_option.ts";
 import { assertWork, refuseWork, startWork } from "./_work.ts";
-import { AbortError } from "./errors.ts";
 import { deferred } from "./deferred.ts";
+import { AbortError } from "./errors.ts";
 import type { AbortOptions, AsyncWork } from "./types.ts";
 
 /** What {@link withCancel} returns. */
@@ -45,23 +44,31 @@ export function withCancel<T>(
     return { promise: refuseWork(work, signal.reason), cancel: ignore };
   }
   const { promise, resolve, reject } = deferred<T>();
-  const controller = new LazyController();
+  const controller = new AbortController();
   const unsubscribe = signal && onAbort(signal, () => interrupt(signal.reason));
   let isSettled = false;
 
-  function settle<V>(finish: (outcome: V) => void, outcome: V): void {
+  function cleanUp(): void {
     isSettled = true;
     unsubscribe?.();
-    finish(outcome);
+  }
+  function succeed(value: T): void {
+    cleanUp();
+    resolve(value);
+  }
+  function fail(error: unknown): void {
+    cleanUp();
+    reject(error);
   }
   function interrupt(reason: unknown): void {
-    settle(reject, reason);
+    fail(reason);
     controller.abort(reason);
   }
 
+  // The constructor turns a throw into a rejection.
   new Promise<T>((adopt) => adopt(startWork(work, controller))).then(
-    (value) => settle(resolve, value),
-    (error) => settle(reject, error),
+    succeed,
+    fail,
   );
   return {
     promise,

@@ -1,6 +1,6 @@
-import { abortable } from "./_abortable.ts";
-import { assertSignal } from "./_arguments.ts";
-import { idleSignal } from "./_task_signal.ts";
+import { abortable } from "../_internal/abortable.ts";
+import { assertSignal } from "../_internal/signal_option.ts";
+import { taskSignal } from "./_task_signal.ts";
 import { assertWork, refuseWork } from "./_work.ts";
 import type { AsyncWork } from "./types.ts";
 
@@ -32,9 +32,7 @@ export function withSignal<T>(
     assertWork(work);
     assertSignal(signal);
     signal?.throwIfAborted();
-    const result = typeof work === "function"
-      ? work(signal ?? idleSignal())
-      : work;
+    const result = typeof work === "function" ? work(taskSignal(signal)) : work;
     return abortable<T>(Promise.resolve(result), signal);
   } catch (error) {
     return refuseWork(work, error);

@@ -2,7 +2,7 @@ import {
   assertNonNegative,
   assertString,
 } from "../_internal/assert_argument.ts";
-import { signalOf } from "./_arguments.ts";
+import { signalOf } from "../_internal/signal_option.ts";
 import { supervise } from "./_supervise.ts";
 import { assertWork, refuseWork, startWork } from "./_work.ts";
 import type { AbortOptions, AsyncWork } from "./types.ts";
@@ -45,7 +45,12 @@ export function withTimeout<T>(
     const message = options?.message;
     if (message !== undefined) assertString("message", message);
     signal?.throwIfAborted();
-    return supervise((owner) => startWork(work, owner), signal, ms, message);
+    const controller = new AbortController();
+    return supervise(
+      () => startWork(work, controller),
+      (reason) => controller.abort(reason),
+      { signal, ms, message },
+    );
   } catch (error) {
     return refuseWork(work, error);
   }

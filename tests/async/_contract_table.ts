@@ -42,6 +42,7 @@ export const NEVER_WAITS = [
   "CircuitOpenError",
   "deferred",
   "polyfillScheduler",
+  "QueueFullError",
   "TimeoutError",
 ];
 
@@ -218,6 +219,19 @@ export const WAITS: Record<string, Ways> = {
       perInterval(perInterval, signal) {
         const fn = lib.rateLimit(Date, { maxCalls: 1, perInterval, signal });
         return Promise.all([fn(), fn()]);
+      },
+    },
+  },
+  RateLimiter: {
+    ...liner((signal) => {
+      const limiter = new lib.RateLimiter({ maxCalls: 1, perInterval: 1 });
+      return (job) => limiter.run(job, { signal });
+    }, true),
+    times: {
+      perInterval(perInterval, signal) {
+        const limiter = new lib.RateLimiter({ maxCalls: 1, perInterval });
+        const acquire = () => limiter.acquire({ signal });
+        return Promise.all([acquire(), acquire()]);
       },
     },
   },

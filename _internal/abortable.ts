@@ -1,4 +1,4 @@
-import { onAbort } from "../_internal/on_abort.ts";
+import { onAbort } from "./on_abort.ts";
 
 /** Does nothing. As a rejection handler, it marks a promise as handled. */
 export function ignore(): void {}

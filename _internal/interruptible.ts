@@ -1,0 +1,33 @@
+import { ignore } from "./abortable.ts";
+
+/**
+ * Makes a generator hear at once that its consumer has left.
+ *
+ * An async generator holds `return()` and `throw()` back until a pending
+ * `next()` is answered, and runs no `finally` if it never started. So both call
+ * `leave` first, which must close the source and end whatever the generator is
+ * waiting for. They wait for the promise that `leave` may give.
+ */
+export function interruptible<T>(
+  generator: AsyncGenerator<T, void, undefined>,
+  leave: () => Promise<void> | void,
+): AsyncGenerator<T, void, undefined> {
+  const { return: finish, throw: fail } = generator;
+  generator.return = async (value) => {
+    const [, step] = await Promise.all([
+      leave(),
+      finish.call(generator, value),
+    ]);
+    return step;
+  };
+  generator.throw = async (error) => {
+    // The consumer's error matters more than one from closing.
+    const leaving = leave()?.catch(ignore);
+    try {
+      return await fail.call(generator, error);
+    } finally {
+      await leaving;
+    }
+  };
+  return generator;
+}
