@@ -1,3 +1,4 @@
+// @ts-check
 // Installs the development tools unless the right versions are there already.
 import { existsSync } from "node:fs";
 import { join } from "node:path";

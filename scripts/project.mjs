@@ -1,5 +1,6 @@
-// What the build and test scripts share. They are JavaScript so that Node can
-// run them before anything is installed.
+// @ts-check
+// What the build and test scripts share. It is JavaScript so that Node can run
+// it before anything is installed.
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -12,13 +13,27 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 /** @param {string} path */
 export const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 
-/** @type {{ name: string, version: string, license: string, description: string, exports: Record<string, string>, publish: { include: string[] } }} */
+/**
+ * The fields of deno.json that the scripts read.
+ * @typedef {object} Config
+ * @property {string} name
+ * @property {string} version
+ * @property {string} license
+ * @property {string} description
+ * @property {Record<string, string>} exports
+ * @property {{ include: string[] }} publish
+ */
+
+/** @type {Config} */
 export const config = readJson(join(root, "deno.json"));
 
 /** The source file of each entry point. */
 export const entryFiles = Object.values(config.exports);
 
-/** The environment for child processes, with the npm-installed tools first. */
+/**
+ * The environment for child processes, with the npm-installed tools first.
+ * @type {Record<string, string>}
+ */
 export const env = {
   ...process.env,
   PATH: join(root, "node_modules", ".bin") + delimiter + process.env.PATH,

@@ -10,7 +10,7 @@ export function registerTest(name: string, body: () => unknown): void {
   tests.push([name, body]);
 }
 
-export async function runTests(label: string): Promise<never> {
+export async function runTests(): Promise<never> {
   let failed = 0;
   let fail: (error: unknown) => void;
   process.on("unhandledRejection", (error) => fail(error));
@@ -29,6 +29,8 @@ export async function runTests(label: string): Promise<never> {
     }
     clearTimeout(limit);
   }
+  const { bun, node } = process.versions;
+  const label = bun ? `Bun ${bun}` : `Node ${node}`;
   console.log(`${label}: ${tests.length - failed} passed, ${failed} failed`);
   process.exit(failed || !tests.length ? 1 : 0);
 }

@@ -1,9 +1,10 @@
 // Runs the suite on Node or Bun, against the built package.
 //
-//   node scripts/test_runtime.mjs node|bun [--source] [files or folders]
+//   deno run -A scripts/test_runtime.ts node|bun [--source] [files or folders]
 //
-// --source tests the TypeScript source instead, which needs no build.
-import { buildSync } from "esbuild";
+// --source tests the TypeScript source instead, which needs no build. The
+// runtime may also be the path of another Node.
+import { build, stop } from "esbuild";
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import process from "node:process";
@@ -14,9 +15,9 @@ const paths = rest.filter((arg) => arg !== "--source");
 const files = (paths.length ? paths : [join(root, "tests")])
   .flatMap((path) => findFiles(resolve(path), /_test\.ts$/));
 
-const alias = {};
+const alias: Record<string, string> = {};
 const { imports } = readJson(join(root, "tests/import_map.json"));
-for (const [name, file] of Object.entries(imports)) {
+for (const [name, file] of Object.entries<string>(imports)) {
   alias[name] = join(root, "tests", file);
 }
 if (rest.includes("--source")) {
@@ -32,13 +33,13 @@ process.on("exit", () => rmSync(folder, { recursive: true }));
 
 const runner = join(root, "tests/_adapters/runner.ts");
 const outfile = join(folder, "suite.mjs");
-buildSync({
+await build({
   stdin: {
     resolveDir: root,
     contents: [
       ...files.map((file) => `import ${JSON.stringify(file)};`),
       `import { runTests } from ${JSON.stringify(runner)};`,
-      `await runTests(${JSON.stringify(runtime)});`,
+      "await runTests();",
     ].join("\n"),
   },
   alias,
@@ -54,7 +55,8 @@ buildSync({
   sourcemap: "inline",
   target: "es2022",
 });
+await stop();
 run(
   runtime,
-  runtime === "node" ? ["--enable-source-maps", outfile] : [outfile],
+  runtime === "bun" ? [outfile] : ["--enable-source-maps", outfile],
 );
