@@ -16,4 +16,5 @@ export * from "./string/mod.ts";
 export * from "./util/mod.ts";
 export type * from "./_internal/types.ts";
 export type * from "./type_names.ts";
+export * from "./modules/wrapper_methods.ts";
 export { lodash as default } from "./seq/lodash.ts";

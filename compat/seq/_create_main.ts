@@ -3,6 +3,7 @@ import { host } from "../_internal/host.ts";
 import type { Loose } from "../_internal/types.ts";
 import { assemble } from "./_assemble.ts";
 import { createCopy } from "./_copy.ts";
+import { addEsNames } from "./_es_names.ts";
 import * as members from "./_members.ts";
 import type { LoDashContext } from "./types/static.ts";
 
@@ -33,6 +34,7 @@ export function createMain(chain: AnyFunction): Loose {
   }
 
   const lodash = assemble(main, { ...stock, ...members });
+  addEsNames(lodash);
   // For `const { _ } = require("lodash")`.
   return lodash._ = lodash;
 }
