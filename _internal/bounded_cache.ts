@@ -5,19 +5,32 @@ const MAX_ENTRIES = 500;
 const MAX_KEY_LENGTH = 1000;
 
 /**
- * Returns what `create` makes for `key`, from `cache` if it is there. For what
- * a program reuses and is slow to make: parsed paths, `Intl` formatters.
+ * Copies text. To an engine, a slice is a view of the string it was cut from,
+ * and keeps all of that alive. Slicing a concatenation makes the engine write
+ * the characters out afresh.
+ */
+function detach(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
+/**
+ * Returns what `create` makes for `key`, from `cache` if it is there. It serves
+ * what a program reuses and is slow to make: parsed paths, `Intl` formatters.
+ *
+ * `create` should work from its argument. That is a copy of the key, so slices
+ * of it do not keep the caller's text alive.
  */
 export function cached<T>(
   cache: Map<string, T>,
   key: string,
   create: (key: string) => T,
 ): T {
-  let value = cache.get(key);
-  if (value === undefined) {
-    value = create(key);
-    if (cache.size >= MAX_ENTRIES) cache.clear();
-    if (key.length <= MAX_KEY_LENGTH) cache.set(key, value);
-  }
+  const known = cache.get(key);
+  if (known !== undefined) return known;
+  if (key.length > MAX_KEY_LENGTH) return create(key);
+  const ownKey = detach(key);
+  const value = create(ownKey);
+  if (cache.size >= MAX_ENTRIES) cache.clear();
+  cache.set(ownKey, value);
   return value;
 }

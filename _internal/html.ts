@@ -1,32 +1,47 @@
 const SPECIAL = /[&<>"']/g;
 
-function entityFor(code: number): string {
-  if (code === 38) return "&amp;";
-  if (code === 60) return "&lt;";
-  if (code === 62) return "&gt;";
-  return code === 34 ? "&quot;" : "&#39;";
+function entityFor(char: string): string {
+  switch (char) {
+    case "&":
+      return "&amp;";
+    case "<":
+      return "&lt;";
+    case ">":
+      return "&gt;";
+    case '"':
+      return "&quot;";
+    default:
+      return "&#39;";
+  }
+}
+
+function characterFor(entity: string): string {
+  switch (entity) {
+    case "&amp;":
+      return "&";
+    case "&lt;":
+      return "<";
+    case "&gt;":
+      return ">";
+    case "&quot;":
+      return '"';
+    default:
+      return "'";
+  }
 }
 
 /** Replaces the five characters that mean something in HTML. */
 export function escapeHtml(text: string): string {
-  // Unlike `replace`, this needs no call and no look-up for each match.
+  // Unlike `replace`, this loop costs no callback for each match.
   let escaped = "";
-  let copied = SPECIAL.lastIndex = 0;
+  let copiedTo = 0;
+  SPECIAL.lastIndex = 0;
   while (SPECIAL.test(text)) {
     const at = SPECIAL.lastIndex - 1;
-    escaped += text.slice(copied, at) + entityFor(text.charCodeAt(at));
-    copied = at + 1;
+    escaped += text.slice(copiedTo, at) + entityFor(text[at]);
+    copiedTo = at + 1;
   }
-  return escaped + text.slice(copied);
-}
-
-/** The character of an entity that {@link escapeHtml} writes. */
-function characterFor(entity: string): string {
-  const initial = entity[1];
-  if (initial === "a") return "&";
-  if (initial === "l") return "<";
-  if (initial === "g") return ">";
-  return initial === "q" ? '"' : "'";
+  return escaped + text.slice(copiedTo);
 }
 
 /** Undoes {@link escapeHtml} for each match of `entities`. */

@@ -7,12 +7,13 @@ export function lower(word: string): string {
 export function joinWords(
   words: readonly string[],
   separator: string,
-  first: (word: string) => string,
-  rest: (word: string) => string,
+  writeFirst: (word: string) => string,
+  writeRest: (word: string) => string,
 ): string {
-  let text = "";
-  for (let i = 0; i < words.length; i++) {
-    text += i ? separator + rest(words[i]) : first(words[i]);
+  if (words.length === 0) return "";
+  let text = writeFirst(words[0]);
+  for (let i = 1; i < words.length; i++) {
+    text += separator + writeRest(words[i]);
   }
   return text;
 }

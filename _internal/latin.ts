@@ -1,5 +1,3 @@
-import { cached } from "./bounded_cache.ts";
-
 /** The combining marks that are accents, not part of a script's spelling. */
 export const ACCENTS = /[\u0300-\u036f\u20d0-\u20ff\ufe20-\ufe2f]/g;
 
@@ -12,15 +10,20 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   ŧ: "t", ſ: "s",
 };
 
-/** The letters met so far, which saves a call into the Unicode tables for each. */
-const letters = /* @__PURE__ */ new Map<string, string>();
+/**
+ * The spelling of each letter met so far, by its code, as `normalize` is slow.
+ * There are fewer than 800 such letters, which bounds it.
+ */
+const spelt = /* @__PURE__ */ new Map<number, string>();
 
 /** Takes the accents off a Latin letter, and spells it in ASCII if it can. */
-export function toAsciiLetter(char: string): string {
-  return cached(letters, char, spell);
-}
-
-function spell(char: string): string {
-  const base = char.normalize("NFD")[0];
-  return SPELLINGS[base] ?? base;
+export function toAsciiLetter(letter: string): string {
+  const code = letter.charCodeAt(0);
+  let spelling = spelt.get(code);
+  if (spelling === undefined) {
+    const base = letter.normalize("NFD")[0];
+    spelling = Object.hasOwn(SPELLINGS, base) ? SPELLINGS[base] : base;
+    spelt.set(code, spelling);
+  }
+  return spelling;
 }

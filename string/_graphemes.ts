@@ -1,67 +1,85 @@
 let segmenter: Intl.Segmenter | undefined;
 
-/** Below U+0300, nothing but CR LF joins its neighbour. */
+/** Below this code, no character joins its neighbour, except for CR and LF. */
+const FIRST_JOINING_CODE = 0x300;
 const MAY_JOIN = /[\u0300-\uffff]/;
 
-/** Node 20 copies a segmenter's whole input for each segment it yields. */
+const LAST_CODE_UNIT = 0xffff;
+
+/**
+ * Node 20 copies a segmenter's whole input for each segment that it yields, so
+ * long text is read through a window of this many code units.
+ */
 const WINDOW = 128;
 
 function segment(text: string): Intl.Segments {
-  return (segmenter ??= new Intl.Segmenter("en")).segment(text);
+  segmenter ??= new Intl.Segmenter("en");
+  return segmenter.segment(text);
 }
 
-/** The graphemes that are sure to be whole in a window from `start`. */
+/** The next few graphemes from `start`: at least one, and each of them whole. */
 function readWindow(text: string, start: number): string[] {
   for (let size = WINDOW;; size *= 2) {
-    let end = start + size;
-    if (text.codePointAt(end - 1)! > 65535) end++;
+    const cutsPair = text.codePointAt(start + size - 1)! > LAST_CODE_UNIT;
+    const end = start + size + (cutsPair ? 1 : 0);
     const found: string[] = [];
     for (const part of segment(text.slice(start, end))) {
-      // A window widened for one long grapheme is too costly to read on.
-      if (size > WINDOW && found.length) return found;
+      // A window that was widened for one long grapheme yields only that one.
+      if (size > WINDOW && found.length > 0) return found;
       found.push(part.segment);
     }
+    // The last grapheme may go on beyond the window.
     if (end < text.length) found.pop();
-    if (found.length) return found;
+    if (found.length > 0) return found;
   }
+}
+
+/** Whether a code unit is a whole grapheme, by a test that needs no segmenter. */
+function standsAlone(text: string, index: number): boolean {
+  const isLast = index === text.length - 1;
+  return text[index] !== "\r" &&
+    text.charCodeAt(index) < FIRST_JOINING_CODE &&
+    (isLast || text.charCodeAt(index + 1) < FIRST_JOINING_CODE);
 }
 
 /** Splits text into what a reader sees as characters, up to `limit` of them. */
 export function graphemes(text: string, limit = Infinity): string[] {
   const found: string[] = [];
-  for (let i = 0; i < text.length && found.length < limit;) {
-    if (
-      text[i] !== "\r" && text.charCodeAt(i) < 0x300 &&
-      !(text.charCodeAt(i + 1) >= 0x300)
-    ) {
-      found.push(text[i++]);
-    } else {
-      for (const grapheme of readWindow(text, i)) {
-        if (found.length < limit) found.push(grapheme);
-        i += grapheme.length;
-      }
+  let index = 0;
+  while (index < text.length && found.length < limit) {
+    if (standsAlone(text, index)) {
+      found.push(text[index]);
+      index++;
+      continue;
+    }
+    for (const grapheme of readWindow(text, index)) {
+      if (found.length < limit) found.push(grapheme);
+      index += grapheme.length;
     }
   }
   return found;
 }
 
-/** Like {@link graphemes}, but CR and LF count apart, and plain text is not copied. */
+/**
+ * The graphemes of a text, but with CR and LF apart. Where each is one code
+ * unit, the text itself serves as the list.
+ */
 export function characters(text: string): string | string[] {
-  return MAY_JOIN.test(text)
-    ? graphemes(text).flatMap((part) => part === "\r\n" ? ["\r", "\n"] : part)
-    : text;
+  if (!MAY_JOIN.test(text)) return text;
+  return graphemes(text)
+    .flatMap((grapheme) => grapheme === "\r\n" ? ["\r", "\n"] : grapheme);
 }
 
-/** Moves an index that is inside a character to its end, or else its start. */
-export function snapIndex(text: string, index: number, toEnd: boolean): number {
-  if (
-    index >= text.length ||
-    !MAY_JOIN.test(text.slice(index && index - 1, index + 1))
-  ) {
-    return index;
-  }
-  const part = segment(text).containing(index)!;
-  return toEnd && part.index < index
-    ? part.index + part.segment.length
-    : part.index;
+/** Moves an index that is inside a grapheme to its start or its end. */
+export function snapIndex(
+  text: string,
+  index: number,
+  edge: "start" | "end",
+): number {
+  if (index === 0 || index >= text.length) return index;
+  if (!MAY_JOIN.test(text.slice(index - 1, index + 1))) return index;
+  const grapheme = segment(text).containing(index)!;
+  return edge === "end" && grapheme.index < index
+    ? grapheme.index + grapheme.segment.length
+    : grapheme.index;
 }

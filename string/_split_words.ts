@@ -1,89 +1,140 @@
-// deno-lint-ignore-file no-invalid-regexp -- It lacks ES2021's short property names.
-
 // People store what the case functions return, so these rules cannot change.
 // object/key_case_words.ts repeats them for the type checker.
 
-const SEPARATOR = 1;
-const LOWER = 2;
-const UPPER = 3;
-const CASELESS = 4;
-const DIGIT = 5;
-const EMOJI = 6;
-const FLAG_HALF = 7;
-const MARK = 8;
+import {
+  CAPITAL,
+  CASELESS,
+  DIGIT,
+  EMOJI,
+  FLAG_HALF,
+  JOINER,
+  kindAt,
+  MARK,
+  SEPARATOR,
+  SMALL,
+} from "./_character_kinds.ts";
 
-/** The kinds from `LOWER` on. The last, after `MARK`, is the invisible joiners. */
-const KINDS = [
-  /\p{Ll}/u,
-  /[\p{Lu}\p{Lt}]/u,
-  /\p{L}/u,
-  /\p{N}/u,
-  /\p{ExtPict}/u,
-  /\p{RI}/u,
-  /[\p{M}\p{EMod}]/u,
-  /[\p{Join_C}\p{EComp}](?<![#*])/u,
-];
+const LETTER = SMALL | CAPITAL | CASELESS;
 
-/** The kind of each code unit met so far, so that a scan runs no patterns. */
-const kinds = /* @__PURE__ */ new Uint8Array(65536);
+/** What stays with the character before it. */
+const ATTACHED = MARK | JOINER;
 
-/** A lone s, but not that of "URLAsText" or "IDIsSet". "APIsByName" has one. */
-const PLURAL = /s(?![\p{Ll}\p{M}]|(?<=As|[^PRU]Is)\p{LC})/uy;
-const ORDINAL = /(st|nd|rd|th|(ST|ND|RD|TH)(?!\p{LC}))(?![\p{Ll}\p{M}])/uy;
+const ZERO_WIDTH_JOINER = "\u200d";
+
+/** A regional indicator is a surrogate pair. */
+const FLAG_HALF_LENGTH = 2;
+
+/** The ending of "1st" or "13TH", unless it begins a longer word. */
+const ORDINAL = /(?:st|nd|rd|th|(?:ST|ND|RD|TH)(?!\p{LC}))(?![\p{Ll}\p{M}])/uy;
+
+const LONE_S = /s(?![\p{Ll}\p{M}])/uy;
+
+/** An `s` that may end the word "As" or "Is" in the middle of a name. */
+const AS_OR_IS = /(?<=[AI])s\p{LC}/uy;
+
+// Only a list can tell the plural in "APIsByName" from the verb in "CPUIsIdle".
+const ACRONYM =
+  /(?:^|\p{N})(?:[PRU]I|[CDMNPSU]PI|[IMS]RI|[CDOTV]UI|AMI|CLI|ROI|ETA|SLA)$/u;
+/** These also count at the end of a longer acronym, as in "RESTAPIsByName". */
+const ACRONYM_ENDING = /(?:API|KPI|URI|GUI)$/;
+/** Other acronyms, and the I of "Is", that happen to have such an ending. */
+const FALSE_ENDING = /^(?:EUR|IMAP|LDAP|SAP|SOAP)I$/;
 
 function matchesAt(pattern: RegExp, text: string, index: number): boolean {
   pattern.lastIndex = index;
   return pattern.test(text);
 }
 
-function classify(code: number): number {
-  return KINDS.findIndex((kind) => kind.test(String.fromCodePoint(code))) + 2;
+/** Whether the capitals from `start` to `end` are followed by their plural s. */
+function isPlural(text: string, start: number, end: number): boolean {
+  if (!matchesAt(LONE_S, text, end)) return false;
+  if (!matchesAt(AS_OR_IS, text, end)) return true;
+  const capitals = text.slice(start, end);
+  return ACRONYM.test(capitals) ||
+    ACRONYM_ENDING.test(capitals) && !FALSE_ENDING.test(capitals);
+}
+
+/** Passes over characters of the given kinds, and what is attached to them. */
+function skip(text: string, from: number, kinds: number): number {
+  let index = from;
+  while (kindAt(text, index) & (kinds | ATTACHED)) index++;
+  return index;
+}
+
+/**
+ * Where the word that began at `start` ends, given the letter at `from`.
+ * `digits` is `DIGIT` if digits stay with letters, and otherwise 0.
+ */
+function endOfLetters(
+  text: string,
+  start: number,
+  from: number,
+  digits: number,
+): number {
+  const kind = kindAt(text, from);
+  if (kind === SMALL) return skip(text, from, SMALL | digits);
+  if (kind === CASELESS) return skip(text, from, LETTER | digits);
+
+  const end = skip(text, from, CAPITAL | digits);
+  if (kindAt(text, end) !== SMALL) return end;
+  let last = end - 1;
+  while (kindAt(text, last) & ATTACHED) last--;
+  // The last capital of "XMLFile" begins the next word.
+  const beginsWord = last > start && kindAt(text, last) === CAPITAL &&
+    !isPlural(text, start, end);
+  return beginsWord ? last : skip(text, end, SMALL | digits);
+}
+
+function endOfNumber(text: string, start: number, digits: number): number {
+  const end = skip(text, start, DIGIT);
+  const takesLetters = (kindAt(text, end) & LETTER) !== 0 &&
+    (digits === DIGIT || matchesAt(ORDINAL, text, end));
+  return takesLetters ? endOfLetters(text, start, end, digits) : end;
+}
+
+function endOfEmoji(text: string, start: number): number {
+  let end = start;
+  do {
+    end = skip(text, end + 1, ATTACHED);
+  } while (text[end - 1] === ZERO_WIDTH_JOINER && kindAt(text, end) === EMOJI);
+  return end;
+}
+
+function endOfFlag(text: string, start: number): number {
+  const second = start + FLAG_HALF_LENGTH;
+  const last = kindAt(text, second) === FLAG_HALF ? second : start;
+  return skip(text, last + 1, ATTACHED);
+}
+
+function endOfWord(text: string, start: number, digits: number): number {
+  const kind = kindAt(text, start);
+  if (kind & LETTER) return endOfLetters(text, start, start, digits);
+  if (kind === DIGIT) return endOfNumber(text, start, digits);
+  if (kind === FLAG_HALF) return endOfFlag(text, start);
+  // A keycap, or a mark with nothing to sit on, is read as an emoji is.
+  return endOfEmoji(text, start);
+}
+
+function startsWord(text: string, index: number): boolean {
+  if (!(kindAt(text, index) & (SEPARATOR | JOINER))) return true;
+  // A mark turns # or * into a keycap.
+  return (text[index] === "#" || text[index] === "*") &&
+    kindAt(text, index + 1) === MARK;
 }
 
 /** Splits text into words in one pass. `words` documents the rules. */
 export function splitWords(text: string, splitDigits: boolean): string[] {
+  const digits = splitDigits ? 0 : DIGIT;
   const words: string[] = [];
-  let state = SEPARATOR; // What the current word ends in, marks aside.
-  let start = 0;
-  let last = 0; // Where its last letter is.
-  for (let i = 0, code; i < text.length; i += code > 65535 ? 2 : 1) {
-    code = text.codePointAt(i)!;
-    const kind = kinds[code] ||= classify(code);
-    // Most letters just carry on a word, which saves them the rules below.
-    if (kind === LOWER && state === LOWER) continue;
-    if (kind >= MARK) {
-      if (state === SEPARATOR && kind === MARK) {
-        // With no letter to sit on, it is a word, or makes a keycap of # or *.
-        state = EMOJI;
-        start = /[#*]/.test(text[i - 1]) ? i - 1 : i;
-      }
-    } else if (
-      state > SEPARATOR && state < DIGIT && kind === DIGIT && !splitDigits
-    ) {
-      last = start;
+  let index = 0;
+  while (index < text.length) {
+    if (startsWord(text, index)) {
+      const end = endOfWord(text, index, digits);
+      words.push(text.slice(index, end));
+      index = end;
     } else {
-      const isLetter = kind > SEPARATOR && kind < DIGIT;
-      if (state === CASELESS && isLetter) continue;
-      if (state === UPPER && kind === LOWER) {
-        // The last capital of "XMLFile" begins the next word.
-        if (last > start && !matchesAt(PLURAL, text, i)) {
-          words.push(text.slice(start, start = last));
-        }
-      } else if (
-        kind === state
-          ? kind === EMOJI
-            ? text[i - 1] !== "\u200d"
-            : kind === FLAG_HALF && i > start + 2
-          : !(state === DIGIT && isLetter &&
-            (!splitDigits || matchesAt(ORDINAL, text, i)))
-      ) {
-        if (state > SEPARATOR) words.push(text.slice(start, i));
-        start = i;
-      }
-      state = kind;
-      last = i;
+      index++;
     }
   }
-  if (state > SEPARATOR) words.push(text.slice(start));
   return words;
 }

@@ -12,6 +12,8 @@ import { capitalizeWord, firstLetter } from "./_first_letter.ts";
  * assertEquals(capitalize("éCOLE"), "École");
  * ```
  *
+ * @param text A word or a sentence. Leading white space is not skipped.
+ * @returns The text with at most its first letter a capital.
  * @throws {TypeError} If `text` is not a string.
  */
 export function capitalize(text: string): string {
@@ -30,6 +32,9 @@ export function capitalize(text: string): string {
  * assertEquals(upperFirst("innerHTML"), "InnerHTML");
  * ```
  *
+ * @param text A word or a name. Leading white space is not skipped.
+ * @returns The text with its first code point changed, if that has an upper
+ * case.
  * @throws {TypeError} If `text` is not a string.
  */
 export function upperFirst(text: string): string {
@@ -49,6 +54,9 @@ export function upperFirst(text: string): string {
  * assertEquals(lowerFirst("InnerHTML"), "innerHTML");
  * ```
  *
+ * @param text A word or a name. Leading white space is not skipped.
+ * @returns The text with its first code point changed, if that has a lower
+ * case.
  * @throws {TypeError} If `text` is not a string.
  */
 export function lowerFirst(text: string): string {

@@ -1,4 +1,5 @@
-import { convertCase } from "./_convert_case.ts";
+import { joinWords, lower } from "../_internal/join_words.ts";
+import { capitalizeWord } from "./_first_letter.ts";
 import { words, type WordsOptions } from "./words.ts";
 
 /**
@@ -12,13 +13,16 @@ import { words, type WordsOptions } from "./words.ts";
  * assertEquals(camelCase("XML http_request"), "xmlHttpRequest");
  * ```
  *
+ * @param text A phrase, or a name in any case.
+ * @param options How to split it. A number, as `map` passes, is ignored.
+ * @returns The words run together, each but the first with a capital.
  * @throws {TypeError} If `text` is not a string.
  */
 export function camelCase(
   text: string,
   options?: WordsOptions | number,
 ): string {
-  return convertCase(text, options, "", false, true);
+  return joinWords(words(text, options), "", lower, capitalizeWord);
 }
 
 /**
@@ -32,13 +36,16 @@ export function camelCase(
  * assertEquals(pascalCase("XML http_request"), "XmlHttpRequest");
  * ```
  *
+ * @param text A phrase, or a name in any case.
+ * @param options How to split it. A number, as `map` passes, is ignored.
+ * @returns The words run together, each with a capital.
  * @throws {TypeError} If `text` is not a string.
  */
 export function pascalCase(
   text: string,
   options?: WordsOptions | number,
 ): string {
-  return convertCase(text, options, "", true, true);
+  return joinWords(words(text, options), "", capitalizeWord, capitalizeWord);
 }
 
 /**
@@ -54,13 +61,16 @@ export function pascalCase(
  * assertEquals(snakeCase("sha256Sum", { splitDigits: false }), "sha256_sum");
  * ```
  *
+ * @param text A phrase, or a name in any case.
+ * @param options How to split it. A number, as `map` passes, is ignored.
+ * @returns The words in lower case, joined by `_`.
  * @throws {TypeError} If `text` is not a string.
  */
 export function snakeCase(
   text: string,
   options?: WordsOptions | number,
 ): string {
-  return convertCase(text, options, "_", false, false);
+  return joinWords(words(text, options), "_", lower, lower);
 }
 
 /**
@@ -75,13 +85,16 @@ export function snakeCase(
  * assertEquals(kebabCase("13th floor"), "13th-floor");
  * ```
  *
+ * @param text A phrase, or a name in any case.
+ * @param options How to split it. A number, as `map` passes, is ignored.
+ * @returns The words in lower case, joined by `-`.
  * @throws {TypeError} If `text` is not a string.
  */
 export function kebabCase(
   text: string,
   options?: WordsOptions | number,
 ): string {
-  return convertCase(text, options, "-", false, false);
+  return joinWords(words(text, options), "-", lower, lower);
 }
 
 /**
@@ -95,6 +108,9 @@ export function kebabCase(
  * assertEquals(constantCase("apiBaseURL"), "API_BASE_URL");
  * ```
  *
+ * @param text A phrase, or a name in any case.
+ * @param options How to split it. A number, as `map` passes, is ignored.
+ * @returns The words in upper case, joined by `_`.
  * @throws {TypeError} If `text` is not a string.
  */
 export function constantCase(
@@ -115,13 +131,16 @@ export function constantCase(
  * assertEquals(startCase("apiBaseURL"), "Api Base Url");
  * ```
  *
+ * @param text A phrase, or a name in any case.
+ * @param options How to split it. A number, as `map` passes, is ignored.
+ * @returns The words joined by spaces, each with a capital.
  * @throws {TypeError} If `text` is not a string.
  */
 export function startCase(
   text: string,
   options?: WordsOptions | number,
 ): string {
-  return convertCase(text, options, " ", true, true);
+  return joinWords(words(text, options), " ", capitalizeWord, capitalizeWord);
 }
 
 /**
@@ -135,13 +154,16 @@ export function startCase(
  * assertEquals(sentenceCase("apiBaseURL"), "Api base url");
  * ```
  *
+ * @param text A phrase, or a name in any case.
+ * @param options How to split it. A number, as `map` passes, is ignored.
+ * @returns The words joined by spaces, the first with a capital.
  * @throws {TypeError} If `text` is not a string.
  */
 export function sentenceCase(
   text: string,
   options?: WordsOptions | number,
 ): string {
-  return convertCase(text, options, " ", true, false);
+  return joinWords(words(text, options), " ", capitalizeWord, lower);
 }
 
 /**
@@ -155,13 +177,16 @@ export function sentenceCase(
  * assertEquals(lowerCase("apiBaseURL"), "api base url");
  * ```
  *
+ * @param text A phrase, or a name in any case.
+ * @param options How to split it. A number, as `map` passes, is ignored.
+ * @returns The words in lower case, with no punctuation.
  * @throws {TypeError} If `text` is not a string.
  */
 export function lowerCase(
   text: string,
   options?: WordsOptions | number,
 ): string {
-  return convertCase(text, options, " ", false, false);
+  return joinWords(words(text, options), " ", lower, lower);
 }
 
 /**
@@ -175,6 +200,9 @@ export function lowerCase(
  * assertEquals(upperCase("apiBaseURL"), "API BASE URL");
  * ```
  *
+ * @param text A phrase, or a name in any case.
+ * @param options How to split it. A number, as `map` passes, is ignored.
+ * @returns The words in upper case, with no punctuation.
  * @throws {TypeError} If `text` is not a string.
  */
 export function upperCase(

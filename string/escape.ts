@@ -15,6 +15,8 @@ import { escapeHtml, unescapeHtml } from "../_internal/html.ts";
  * assertEquals(escape("<b>Q&A</b>"), "&lt;b&gt;Q&amp;A&lt;/b&gt;");
  * ```
  *
+ * @param text Plain text. An entity in it is escaped again.
+ * @returns HTML that shows the text.
  * @throws {TypeError} If `text` is not a string.
  */
 export function escape(text: string): string {
@@ -36,6 +38,8 @@ export function escape(text: string): string {
  * assertEquals(unescape("&lt;b&gt; &amp;lt; &nbsp;"), "<b> &lt; &nbsp;");
  * ```
  *
+ * @param text HTML text, as `escape` writes it.
+ * @returns Plain text, which is not safe to put into a page.
  * @throws {TypeError} If `text` is not a string.
  */
 export function unescape(text: string): string {

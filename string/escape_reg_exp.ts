@@ -16,6 +16,8 @@ const SYNTAX = /[$()*+.?[\\\]^{|}]/g;
  * assertEquals(escapeRegExp("$5.00 (net)"), "\\$5\\.00 \\(net\\)");
  * ```
  *
+ * @param text What the pattern should match.
+ * @returns Source text for `new RegExp`.
  * @throws {TypeError} If `text` is not a string.
  */
 export function escapeRegExp(text: string): string {

@@ -17,6 +17,11 @@ import { snapIndex } from "./_graphemes.ts";
  * assertEquals(insertAt("Hi😀", -1, " "), "Hi 😀");
  * ```
  *
+ * @param text The text to insert into.
+ * @param position How many code units from the start, or if negative from the
+ * end.
+ * @param insertion What to put there, taken literally.
+ * @returns The text with the insertion in it. Nothing is overwritten.
  * @throws {RangeError} If `position` is neither an integer nor infinite.
  */
 export function insertAt(
@@ -30,7 +35,7 @@ export function insertAt(
   }
   assertString("insertion", insertion);
   const index = position < 0
-    ? snapIndex(text, Math.max(text.length + position, 0), false)
-    : snapIndex(text, position, true);
+    ? snapIndex(text, Math.max(text.length + position, 0), "start")
+    : snapIndex(text, position, "end");
   return text.slice(0, index) + insertion + text.slice(index);
 }

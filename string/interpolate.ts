@@ -25,6 +25,7 @@ function assertDelimiter(name: string, value: string): void {
 }
 
 function lookUp(values: object, name: string): unknown {
+  if (name === "") return undefined;
   if (typeof values === "function") return values(name);
   const keys = tryParsePath(name);
   return keys && readPath(values, keys);
@@ -50,6 +51,10 @@ function lookUp(values: object, name: string): unknown {
  * assertEquals(interpolate("%a%", (name) => name + 1, { start: "%", end: "%" }), "a1");
  * ```
  *
+ * @param template Text with placeholders.
+ * @param values The data to read, or a function from a name to its value.
+ * @param options The delimiters, and how to escape values.
+ * @returns The template with each placeholder that has a value filled in.
  * @throws {RangeError} If `start` or `end` is empty.
  * @throws {TypeError} If a value cannot be turned into text.
  */
@@ -69,23 +74,28 @@ export function interpolate(
   }
   const encode = escape === true ? escapeHtml : escape;
   let filled = "";
-  let copied = 0;
-  for (let open, next = 0; (open = template.indexOf(start, next)) >= 0;) {
-    const close = template.indexOf(end, open + start.length);
+  let copiedTo = 0;
+  let searchFrom = 0;
+  while (true) {
+    const outermost = template.indexOf(start, searchFrom);
+    if (outermost < 0) break;
+    const close = template.indexOf(end, outermost + start.length);
     if (close < 0) break;
-    open = template.lastIndexOf(start, close - start.length);
-    next = close + end.length;
+    const open = template.lastIndexOf(start, close - start.length);
+    searchFrom = close + end.length;
+
     const name = template.slice(open + start.length, close).trim();
-    const value = name ? lookUp(values, name) : undefined;
+    const value = lookUp(values, name);
     if (value === undefined || value === null || typeof value === "function") {
       continue;
     }
     if (typeof value.toString !== "function") {
-      badArgument(template.slice(open, next), "convertible to text", value);
+      const placeholder = template.slice(open, searchFrom);
+      badArgument(placeholder, "convertible to text", value);
     }
     const text = String(value);
-    filled += template.slice(copied, open) + (encode ? encode(text) : text);
-    copied = next;
+    filled += template.slice(copiedTo, open) + (encode ? encode(text) : text);
+    copiedTo = searchFrom;
   }
-  return filled + template.slice(copied);
+  return filled + template.slice(copiedTo);
 }

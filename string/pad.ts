@@ -5,13 +5,16 @@ import {
 } from "../_internal/assert_argument.ts";
 import { snapIndex } from "./_graphemes.ts";
 
+/** Repeats `chars` to at most `length`, without cutting a grapheme. */
 function fill(chars: string, length: number): string {
-  return chars.repeat(length / chars.length) +
-    chars.slice(0, snapIndex(chars, length % chars.length, false));
+  const repeats = Math.floor(length / chars.length);
+  const rest = snapIndex(chars, length % chars.length, "start");
+  return chars.repeat(repeats) + chars.slice(0, rest);
 }
 
 /**
- * Centres text by padding both sides to `length`. The right takes an odd one.
+ * Centres text by padding both sides to `length`. An odd character goes
+ * on the right.
  *
  * Lengths are in UTF-16 code units, as for `padStart`. A character of `chars`
  * is never cut: where one does not fit, the result is that much shorter.
@@ -25,6 +28,10 @@ function fill(chars: string, length: number): string {
  * assertEquals(pad("abc", 8, "_-"), "_-abc_-_");
  * ```
  *
+ * @param text What goes in the middle.
+ * @param length The length to reach.
+ * @param chars What to repeat on each side. A space by default.
+ * @returns The padded text, or the text itself if it is long enough.
  * @throws {RangeError} If `length` is `NaN` or over 50 million.
  */
 export function pad(text: string, length: number, chars = " "): string {
@@ -34,6 +41,6 @@ export function pad(text: string, length: number, chars = " "): string {
   assertString("chars", chars);
   const missing = Math.floor(length) - text.length;
   if (missing <= 0 || !chars) return text;
-  const left = missing >> 1;
+  const left = Math.floor(missing / 2);
   return fill(chars, left) + text + fill(chars, missing - left);
 }

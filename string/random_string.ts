@@ -22,6 +22,9 @@ const ALPHANUMERIC =
 /** `getRandomValues` fills at most 65,536 bytes in a call. */
 const MAX_DRAWS = 16384;
 
+/** How many values one draw of four bytes can have. */
+const DRAW_VALUES = 2 ** 32;
+
 /**
  * Makes text of `length` random characters, fit for tokens and passwords.
  *
@@ -37,6 +40,9 @@ const MAX_DRAWS = 16384;
  * assertMatch(randomString(6, { alphabet: "0123456789" }), /^\d{6}$/);
  * ```
  *
+ * @param length How many characters to draw.
+ * @param options The alphabet to draw from.
+ * @returns Text in which each character was drawn independently.
  * @throws {RangeError} If `length` is not an integer from 0 to 50 million, or
  * `alphabet` is empty.
  */
@@ -54,9 +60,10 @@ export function randomString(
     ? alphabet
     : [...new Set(characters(alphabet))];
   // Draws past the last whole multiple would favour the first symbols.
-  const limit = 2 ** 32 - 2 ** 32 % symbols.length;
+  const limit = DRAW_VALUES - DRAW_VALUES % symbols.length;
   let text = "";
-  for (let left = length; left > 0;) {
+  let left = length;
+  while (left > 0) {
     const draws = new Uint32Array(Math.min(left, MAX_DRAWS));
     const picked: string[] = [];
     for (const draw of crypto.getRandomValues(draws)) {

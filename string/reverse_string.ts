@@ -12,6 +12,8 @@ import { graphemes } from "./_graphemes.ts";
  * assertEquals(reverseString("noe\u0308l 🇫🇷"), "🇫🇷 le\u0308on");
  * ```
  *
+ * @param text Text in any script.
+ * @returns The same graphemes, last first.
  * @throws {TypeError} If `text` is not a string.
  */
 export function reverseString(text: string): string {

@@ -3,11 +3,14 @@ import {
   assertOneOf,
   assertString,
 } from "../_internal/assert_argument.ts";
+import { joinWords, lower } from "../_internal/join_words.ts";
 import { capitalizeWord } from "./_first_letter.ts";
 import { graphemes } from "./_graphemes.ts";
 
 /** How {@link transformCase} writes a word: `"upper"` is `Word`, `"lower"` is `word`. */
 export type TransformCaseRule = "upper" | "lower";
+
+const WRITERS = { upper: capitalizeWord, lower };
 
 /**
  * Splits text at one separator, recases the words and joins them with another.
@@ -27,6 +30,11 @@ export type TransformCaseRule = "upper" | "lower";
  * assertEquals(transformCase("max size", [" ", "_"]), "MAX_SIZE");
  * ```
  *
+ * @param text Words with one known separator between them.
+ * @param separators What to split at and to join with. `[" ", ""]` by default.
+ * @param caseRules How to write the first word and the others. Both are
+ * `"upper"` by default.
+ * @returns The recased words, joined.
  * @throws {TypeError} If `separators` is not two strings.
  * @throws {RangeError} If a rule is not `"upper"` or `"lower"`.
  */
@@ -46,15 +54,11 @@ export function transformCase(
     assertOneOf(`caseRules[${i}]`, caseRules[i], ["upper", "lower"]);
   }
   const [splitAt, joinWith] = separators;
-  const isConstant = joinWith === "_" && !caseRules.includes("lower");
-  return (splitAt ? text.split(splitAt) : graphemes(text))
-    .filter((word) => word)
-    .map((word, i) =>
-      isConstant
-        ? word.toUpperCase()
-        : caseRules[i && 1] === "upper"
-        ? capitalizeWord(word)
-        : word.toLowerCase()
-    )
-    .join(joinWith);
+  const pieces = splitAt === "" ? graphemes(text) : text.split(splitAt);
+  const words = pieces.filter((word) => word !== "");
+  const [first, rest] = caseRules;
+  if (joinWith === "_" && first === "upper" && rest === "upper") {
+    return words.join(joinWith).toUpperCase();
+  }
+  return joinWords(words, joinWith, WRITERS[first], WRITERS[rest]);
 }

@@ -1,30 +1,30 @@
 import { assertString, badArgument } from "../_internal/assert_argument.ts";
 import { characters } from "./_graphemes.ts";
 
+function assertCharacter(char: unknown): void {
+  const expected = "one character or an array of single characters";
+  if (typeof char !== "string") badArgument("chars", expected, char);
+  if (characters(char).length !== 1) {
+    badArgument("chars", expected, char, RangeError);
+  }
+}
+
 function trimChars(
   text: string,
   chars: string | readonly string[],
-  fromStart: boolean,
-  fromEnd: boolean,
+  side: "start" | "end" | "both",
 ): string {
-  const list = Array.isArray(chars) ? chars : [chars];
-  for (const char of list) {
-    const isString = typeof char === "string";
-    if (!isString || characters(char).length !== 1) {
-      badArgument(
-        "chars",
-        "one character or an array of single characters",
-        char,
-        isString ? RangeError : TypeError,
-      );
-    }
-  }
-  const unwanted = new Set(list);
+  const unwanted = new Set<string>(Array.isArray(chars) ? chars : [chars]);
+  unwanted.forEach(assertCharacter);
   const parts = characters(text);
   let start = 0;
   let end = parts.length;
-  while (fromStart && start < end && unwanted.has(parts[start])) start++;
-  while (fromEnd && start < end && unwanted.has(parts[end - 1])) end--;
+  if (side !== "end") {
+    while (start < end && unwanted.has(parts[start])) start++;
+  }
+  if (side !== "start") {
+    while (start < end && unwanted.has(parts[end - 1])) end--;
+  }
   const kept = parts.slice(start, end);
   return typeof kept === "string" ? kept : kept.join("");
 }
@@ -44,11 +44,14 @@ function trimChars(
  * assertEquals(trim("-_a-b_", ["-", "_"]), "a-b");
  * ```
  *
+ * @param text Text in any script.
+ * @param chars A character, or a list of them. White space by default.
+ * @returns The text with none of those characters at either end.
  * @throws {RangeError} If `chars`, or an item of it, is not one character.
  */
 export function trim(text: string, chars?: string | readonly string[]): string {
   assertString("text", text);
-  return chars === undefined ? text.trim() : trimChars(text, chars, true, true);
+  return chars === undefined ? text.trim() : trimChars(text, chars, "both");
 }
 
 /**
@@ -63,6 +66,9 @@ export function trim(text: string, chars?: string | readonly string[]): string {
  * assertEquals(trimStart("00120", "0"), "120");
  * ```
  *
+ * @param text Text in any script.
+ * @param chars A character, or a list of them. White space by default.
+ * @returns The text with none of those characters at its start.
  * @throws {RangeError} If `chars`, or an item of it, is not one character.
  */
 export function trimStart(
@@ -72,7 +78,7 @@ export function trimStart(
   assertString("text", text);
   return chars === undefined
     ? text.trimStart()
-    : trimChars(text, chars, true, false);
+    : trimChars(text, chars, "start");
 }
 
 /**
@@ -87,6 +93,9 @@ export function trimStart(
  * assertEquals(trimEnd("/docs//", "/"), "/docs");
  * ```
  *
+ * @param text Text in any script.
+ * @param chars A character, or a list of them. White space by default.
+ * @returns The text with none of those characters at its end.
  * @throws {RangeError} If `chars`, or an item of it, is not one character.
  */
 export function trimEnd(
@@ -94,7 +103,5 @@ export function trimEnd(
   chars?: string | readonly string[],
 ): string {
   assertString("text", text);
-  return chars === undefined
-    ? text.trimEnd()
-    : trimChars(text, chars, false, true);
+  return chars === undefined ? text.trimEnd() : trimChars(text, chars, "end");
 }

@@ -26,6 +26,10 @@ export interface TruncateOptions {
  * assertEquals(truncate("🇫🇷🇩🇪🇮🇹", 2, { omission: "+" }), "🇫🇷+");
  * ```
  *
+ * @param text Text in any script.
+ * @param length The most graphemes that the result may have.
+ * @param options What stands for the part that is cut.
+ * @returns The text if it fits, or else its start and the omission.
  * @throws {RangeError} If `length` is not a non-negative integer or `Infinity`.
  */
 export function truncate(

@@ -8,7 +8,7 @@ import {
 export interface TryParseOptions<T = unknown> {
   /**
    * Accepts or refuses the parsed value, and as a type guard gives the result
-   * its type. One that throws refuses the value.
+   * its type. One that throws refuses the value. By default, any value will do.
    */
   validator?:
     // deno-lint-ignore no-explicit-any
@@ -18,7 +18,7 @@ export interface TryParseOptions<T = unknown> {
     | undefined;
   /**
    * Hears why the fallback is used: the parser's `SyntaxError`, a `TypeError`
-   * for a refused value, or what the validator threw.
+   * for a refused value, or what the validator threw. By default, nothing does.
    */
   onError?: ((error: unknown, text: string) => void) | undefined;
 }
@@ -26,8 +26,10 @@ export interface TryParseOptions<T = unknown> {
 /**
  * Parses JSON, and returns `fallback` if it is malformed or fails validation.
  *
- * A leading byte-order mark is ignored. `null` and `undefined`, as from a
- * missing storage key, give the fallback and are not reported to `onError`.
+ * A byte-order mark and any white space round the text are ignored. `null` and
+ * `undefined`, as from a missing storage key, give the fallback and are not
+ * reported to `onError`.
+ *
  * The result is `unknown` unless a type guard or a type argument says more.
  *
  * @example
@@ -40,9 +42,30 @@ export interface TryParseOptions<T = unknown> {
  * assertEquals(tryParse("7", [], { validator: Array.isArray }), []);
  * ```
  *
+ * @param text JSON, or nothing.
+ * @param fallback What to return in place of an error.
+ * @param options A check of the parsed value, and a listener for failures.
+ * @returns The parsed value, even a falsy one, or else the fallback.
  * @throws {TypeError} If `text` is neither a string nor nullish.
  */
 export function tryParse<T = unknown, Fallback = T>(
+  text: string | null | undefined,
+  fallback: Fallback,
+  options?: TryParseOptions<T>,
+): T | Fallback;
+/** Parses JSON as a stated type, as in `tryParse<User>(text, null)`. */
+export function tryParse<T>(
+  text: string | null | undefined,
+  fallback: T | null,
+  options?: TryParseOptions<T>,
+): T | null;
+/** Parses JSON as a stated type, as in `tryParse<User>(text, undefined)`. */
+export function tryParse<T>(
+  text: string | null | undefined,
+  fallback: T | undefined,
+  options?: TryParseOptions<T>,
+): T | undefined;
+export function tryParse<T, Fallback>(
   text: string | null | undefined,
   fallback: Fallback,
   options: TryParseOptions<T> = {},
@@ -54,7 +77,8 @@ export function tryParse<T = unknown, Fallback = T>(
   if (text === null || text === undefined) return fallback;
   assertString("text", text);
   try {
-    const value = JSON.parse(text[0] === "\ufeff" ? text.slice(1) : text);
+    // `trim` also takes a byte-order mark and no-break spaces, which JSON refuses.
+    const value = JSON.parse(text.trim());
     if (!validator || validator(value)) return value;
     throw new TypeError("validator refused the parsed value");
   } catch (error) {

@@ -16,7 +16,8 @@ export interface WordsOptions {
  * - A capital after a small letter starts a word, and so does the last capital
  *   of an acronym before small letters: `parse`, `XML`, `File`. A lone `s` is
  *   the acronym's plural instead: `user`, `IDs`. Before another capital, `As`
- *   and `Is` are words, unless the `I` ends `PI`, `RI` or `UI`, as in `APIs`.
+ *   and `Is` are words (`CPU`, `Is`, `Idle`), unless they end the plural of a
+ *   well-known acronym such as `API`, `URI`, `UI` or `SLA`.
  * - A number, in any script, is a word. It keeps `st`, `nd`, `rd` or `th`.
  * - A word that starts in a script without case runs to the last letter.
  * - Each emoji is a word, with its skin tone, flag half or joined parts.
@@ -37,6 +38,9 @@ export interface WordsOptions {
  * assertEquals(words("sha256Sum", { splitDigits: false }), ["sha256", "Sum"]);
  * ```
  *
+ * @param text A phrase, or a name in any case.
+ * @param options Whether digits are split from letters.
+ * @returns The words as they are written, in order. None is empty.
  * @throws {TypeError} If `text` is not a string or `splitDigits` not a boolean.
  */
 export function words(text: string, options?: WordsOptions | number): string[] {
