@@ -1,95 +1,239 @@
-// What deep comparisons share, whatever their rules: any depth, cycles, shared
-// references, and trying a pair of members that may turn out to differ.
-//
-// A comparison recurses as usual down to MAX_DEPTH. Below that it answers
-// "equal so far" and leaves a task, which the enclosing trial then settles.
+// The walk that every deep comparison shares. It goes depth first, as recursion
+// would, but keeps its own stack of levels, so any depth works. The rules say
+// what makes two values equal. The walk ends cycles, and sees that shared
+// references do not multiply the work.
 
-import { MAX_DEPTH } from "./depth.ts";
+import type { Dictionary } from "./content.ts";
 
-/** A step that yields the steps it needs and is resumed with their verdicts. */
-export interface Task extends Generator<Task, boolean, boolean> {}
-
-/** The state of one deep comparison. */
-export interface Comparison {
-  /** How many more values to compare before a pair is remembered. */
-  fuel: number;
-  /** How many trials have begun. */
-  trials: number;
-  /** Pairs taken to be equal, under way or finished, and pairs that differ. */
-  known: Map<object, Map<object, boolean>> | undefined;
-  /** The entries of `known`, oldest first, for a failed trial to take back. */
-  trail: [Map<object, boolean>, object][];
-  /** What was put off, and must hold too. */
-  pending: Task[];
-}
-
-/** How many values are compared between two remembered pairs. */
-export const FUEL = 1000;
+/** A verdict on two values, or the level whose children will give one. */
+export type Outcome = boolean | Level;
 
 /**
- * Counts the `size` values of a pair that is about to be opened. Only one pair
- * per {@link FUEL} values is remembered, so ordinary data pays next to nothing.
- * A remembered pair is never opened again, so that is enough to end a cycle and
- * to keep shared references from multiplying the work.
+ * A comparison that takes more than a loop, such as pairing up the members of
+ * two Sets. It yields each outcome that it needs, and is given back the verdict.
  */
-export function spend(
-  state: Comparison,
+export interface Plan extends Generator<Outcome, boolean, boolean> {}
+
+/** What sets one kind of comparison apart. */
+export interface ComparisonRules {
+  /** Compares two values as far as it can without looking at their children. */
+  compare(a: unknown, b: unknown, walk: Comparison): Outcome;
+  /** A callback's verdict on two children, or `undefined` for the usual one. */
+  ask?(x: unknown, y: unknown, key: unknown, a: object, b: object): unknown;
+  /** Called before the children of two objects are compared. */
+  enter?(a: object, b: object): void;
+  /** Called when that is over. */
+  leave?(a: object, b: object): void;
+}
+
+/** Two objects whose children are being compared. */
+export interface Level {
+  a: Dictionary;
+  b: Dictionary;
+  /** How many children there are. */
+  size: number;
+  /** Their keys, unless those are the indices up to `size`. */
+  keys: readonly PropertyKey[] | undefined;
+  /** Compares the children, in place of the loop over their keys. */
+  plan: Plan | undefined;
+  /** How many children the loop has reached. */
+  next: number;
+  /** The counts of the walk's assumptions and plans when this level began. */
+  assumedBefore: number;
+  plansBefore: number;
+  parent: Level | undefined;
+}
+
+/** One deep comparison: its rules, and what it has learnt. */
+export interface Comparison {
+  rules: ComparisonRules;
+  /** Pairs that differ, and pairs taken to be equal, finished or under way. */
+  known: Map<object, Map<object, boolean>> | undefined;
+  /** The pairs taken to be equal, oldest first, for a failure to take back. */
+  assumed: [a: object, b: object][];
+  /** How many values to compare between one remembered pair and the next. */
+  interval: number;
+  /** How many have been compared since the last. */
+  sinceRemembered: number;
+  /** How many plans have begun. */
+  plans: number;
+  /** The fingerprints of values, for rules that group them before comparing. */
+  prints?: Map<unknown, number>[];
+}
+
+/**
+ * Remembering a pair costs more than comparing it, and most data has no pair
+ * twice. So until one comes up again, only one is remembered in this many
+ * values. That is enough to notice a cycle, and changes no verdict.
+ */
+const SAMPLE_INTERVAL = 1000;
+
+/** Whether two values are equal by the given rules. */
+export function compareDeep(
+  a: unknown,
+  b: unknown,
+  rules: ComparisonRules,
+): boolean {
+  const walk = createComparison(rules);
+  return settle(rules.compare(a, b, walk), walk);
+}
+
+/** Starts a comparison, for {@link settle} to run. */
+export function createComparison(
+  rules: ComparisonRules,
+): Comparison {
+  return {
+    rules,
+    known: undefined,
+    assumed: [],
+    interval: SAMPLE_INTERVAL,
+    sinceRemembered: 0,
+    plans: 0,
+  };
+}
+
+/** The outcome of comparing what two objects hold under `keys`. */
+export function byKeys(
+  a: object,
+  b: object,
+  keys: readonly PropertyKey[],
+): Level {
+  return createLevel(a, b, keys.length, keys, undefined);
+}
+
+/** The outcome of comparing the first `length` items of two lists. */
+export function byItems(a: object, b: object, length: number): Level {
+  return createLevel(a, b, length, undefined, undefined);
+}
+
+/** The outcome of a plan for two objects that hold `size` values each. */
+export function byPlan(a: object, b: object, size: number, plan: Plan): Level {
+  return createLevel(a, b, size, undefined, plan);
+}
+
+function createLevel(
   a: object,
   b: object,
   size: number,
-): void {
-  if ((state.fuel -= size + 1) >= 0) return;
-  state.fuel = FUEL;
-  const partners = (state.known ??= new Map()).get(a) ?? new Map();
-  state.known.set(a, partners.set(b, true));
-  state.trail.push([partners, b]);
+  keys: Level["keys"],
+  plan: Level["plan"],
+): Level {
+  return {
+    a: a as Dictionary,
+    b: b as Dictionary,
+    size,
+    keys,
+    plan,
+    next: 0,
+    assumedBefore: 0,
+    plansBefore: 0,
+    parent: undefined,
+  };
 }
 
-/** Runs a task to its verdict, on a stack of its own. */
-export function run(task: Task): boolean {
-  const stack = [task];
-  let verdict = true;
-  while (stack.length) {
-    const step = stack[stack.length - 1].next(verdict);
-    if (step.done) {
-      verdict = step.value;
-      stack.pop();
-    } else stack.push(step.value);
-  }
+/** Compares the children `x` and `y`, which `a` and `b` hold under `key`. */
+export function compareChildren(
+  x: unknown,
+  y: unknown,
+  key: unknown,
+  a: object,
+  b: object,
+  walk: Comparison,
+): Outcome {
+  const verdict = walk.rules.ask?.(x, y, key, a, b);
+  if (verdict !== undefined) return Boolean(verdict);
+  return x === y || walk.rules.compare(x, y, walk);
+}
+
+/** The verdict on a pair that has been met before, if it was remembered. */
+export function recall(
+  a: object,
+  b: object,
+  walk: Comparison,
+): boolean | undefined {
+  const verdict = walk.known?.get(a)?.get(b);
+  // This data repeats itself, so every pair is worth remembering.
+  if (verdict !== undefined) walk.interval = 0;
   return verdict;
 }
 
-/** Runs a task now if the call stack has room, and otherwise puts it off. */
-export function schedule(
-  state: Comparison,
-  task: Task,
-  depth: number,
-): boolean {
-  return depth < MAX_DEPTH ? run(task) : state.pending.push(task) > 0;
-}
-
-/** The full verdict on one pair: `check`, and all that it puts off. */
-export function* trial(state: Comparison, check: () => boolean): Task {
-  const { pending, trail } = state;
-  const waiting = pending.length;
-  const mark = trail.length;
-  const id = ++state.trials;
-  // The pair on trial becomes the first entry after the mark.
-  state.fuel = 0;
-  let equal = check();
-  while (equal && pending.length > waiting) equal = yield pending.pop()!;
-  pending.length = waiting;
-  while (!equal && trail.length > mark) {
-    const [partners, b] = trail.pop()!;
-    // Repeating a failure that held trials of its own could take exponential time.
-    if (trail.length === mark && state.trials > id) partners.set(b, false);
-    else partners.delete(b);
+/** Works through an outcome, and all that lies below it, to its verdict. */
+export function settle(outcome: Outcome, walk: Comparison): boolean {
+  let level: Level | undefined;
+  while (true) {
+    if (typeof outcome !== "boolean") {
+      outcome.parent = level;
+      level = outcome;
+      enter(level, walk);
+      outcome = true;
+    }
+    if (!level) return outcome;
+    outcome = advance(level, outcome, walk);
+    if (typeof outcome === "boolean") {
+      leave(level, outcome, walk);
+      level = level.parent;
+    }
   }
-  return equal;
 }
 
-/** Completes the verdict that the outermost call gave. */
-export function conclude(state: Comparison, soFar: boolean): boolean {
-  while (soFar && state.pending.length) soFar = run(state.pending.pop()!);
-  return soFar;
+/**
+ * Carries on with a level, given the verdict on its last child. It stops at the
+ * next child that is a level too, or with the level's own verdict.
+ */
+function advance(level: Level, verdict: boolean, walk: Comparison): Outcome {
+  const { a, b, size, keys, plan } = level;
+  if (plan) {
+    let step = plan.next(verdict);
+    while (!step.done && typeof step.value === "boolean") {
+      step = plan.next(step.value);
+    }
+    return step.value;
+  }
+  if (!verdict) return false;
+  for (let i = level.next; i < size; i++) {
+    const outcome = keys
+      ? compareChildren(a[keys[i]], b[keys[i]], keys[i], a, b, walk)
+      : compareChildren(a[i], b[i], i, a, b, walk);
+    if (outcome === true) continue;
+    level.next = i + 1;
+    return outcome;
+  }
+  return true;
+}
+
+function enter(level: Level, walk: Comparison): void {
+  const { a, b } = level;
+  level.assumedBefore = walk.assumed.length;
+  level.plansBefore = walk.plans;
+  if (level.plan) walk.plans++;
+  walk.sinceRemembered += level.size + 1;
+  if (walk.sinceRemembered > walk.interval) {
+    // A pair counts as equal until it proves not to be, which ends a cycle.
+    walk.sinceRemembered = 0;
+    walk.assumed.push([a, b]);
+    partnersOf(a, walk).set(b, true);
+  }
+  walk.rules.enter?.(a, b);
+}
+
+function leave(level: Level, verdict: boolean, walk: Comparison): void {
+  walk.rules.leave?.(level.a, level.b);
+  // Only a plan can go on after a failure, by trying another pair.
+  if (verdict || walk.plans === 0 || !level.parent) return;
+  // What was found equal inside this level may have leant on its being equal.
+  while (walk.assumed.length > level.assumedBefore) {
+    const [a, b] = walk.assumed.pop()!;
+    partnersOf(a, walk).delete(b);
+  }
+  // Repeating a failure that held plans of its own could take exponential time.
+  if (walk.plans > level.plansBefore) {
+    partnersOf(level.a, walk).set(level.b, false);
+  }
+}
+
+function partnersOf(a: object, walk: Comparison): Map<object, boolean> {
+  walk.known ??= new Map();
+  const partners = walk.known.get(a) ?? new Map();
+  walk.known.set(a, partners);
+  return partners;
 }

@@ -1,122 +1,164 @@
-import type { Dictionary } from "./content.ts";
-import { MAX_DEPTH } from "./depth.ts";
+// The walk that every deep copy shares. It goes depth first, as recursion would,
+// but keeps its own stack of levels, so any depth works. The rules copy one
+// object at a time, and name the children that the walk is to replace.
+
+import { type Dictionary, isNested } from "./content.ts";
+
+/**
+ * Copies one level of an object, or returns it to keep it as it is. It enters
+ * the copy in `walk.copies`, and hands the children to {@link copyKeys},
+ * {@link copyItems} or {@link copyList}. The last handed over are copied first.
+ */
+export type CopyRules = (source: object, walk: CopyWalk) => object;
 
 /** Gives the copy of a value that `parent` holds, or `undefined` for the usual one. */
 export type Customize = (
   value: unknown,
   key: unknown,
   parent: object,
-  copies: Map<object, object>,
 ) => unknown;
+
+/** Takes the complete copy of the value at `index` in a list. */
+type Put = (copy: unknown, index: number) => void;
+
+/** Some children of one object, which are being replaced with their copies. */
+interface Level {
+  source: object;
+  /** Where the children are: the copy of `source`, or a list. */
+  holder: Dictionary;
+  size: number;
+  /** Their keys in `holder`, unless those are the indices up to `size`. */
+  keys: readonly PropertyKey[] | undefined;
+  /** Their keys in `source`, where those are not the same. */
+  sourceKeys: readonly unknown[] | undefined;
+  put: Put | undefined;
+  /** How many have been reached. */
+  next: number;
+  parent: Level | undefined;
+}
 
 /** One deep copy: its rules, and how far it has got. */
 export interface CopyWalk {
-  /** Copies one level, or returns its argument to keep that as it is. */
-  shell: (value: object) => object;
-  /** Replaces each child of a fresh shell with its {@link copyChild}. */
-  fill: (copy: Dictionary, source: object, walk: CopyWalk) => void;
+  rules: CopyRules;
   customize: Customize | undefined;
   /** The copy of each object met, which keeps cycles and shared references. */
   copies: Map<object, object>;
-  /** Objects that lay too deep to fill at once. */
-  pending: object[];
+  /** The deepest level under way. */
+  level: Level | undefined;
   /** What to do once every object has its copy. */
-  finish: (() => void)[];
-  depth: number;
+  lastSteps: (() => void)[];
 }
 
-/** Copies nested data of any depth, by the given rules. */
+/** Copies nested data by the given rules. `customize` is not asked about the root. */
 export function copyDeep(
   root: unknown,
-  shell: CopyWalk["shell"],
-  fill: CopyWalk["fill"],
+  rules: CopyRules,
   customize?: Customize,
-  copies: Map<object, object> = new Map(),
+  copies?: Map<object, object>,
 ): unknown {
-  if (typeof root !== "object" || !root) return root;
+  if (!isNested(root)) return root;
   const walk: CopyWalk = {
-    shell,
-    fill,
+    rules,
     customize,
-    copies,
-    pending: [],
-    finish: [],
-    depth: 0,
+    copies: copies ?? new Map(),
+    level: undefined,
+    lastSteps: [],
   };
-  const copy = copyObject(root, walk);
-  for (let source; (source = walk.pending.pop());) {
-    fill(copies.get(source) as Dictionary, source, walk);
-  }
-  for (const step of walk.finish) step();
+  const copy = rules(root, walk);
+  while (walk.level) advance(walk.level, walk);
+  for (const step of walk.lastSteps) step();
   return copy;
 }
 
-function copyObject(source: object, walk: CopyWalk): object {
-  let copy = walk.copies.get(source);
-  if (!copy && (copy = walk.shell(source)) !== source) {
-    walk.copies.set(source, copy);
-    if (walk.depth++ < MAX_DEPTH) walk.fill(copy as Dictionary, source, walk);
-    else walk.pending.push(source);
-    walk.depth--;
-  }
-  return copy;
+/** Whether the walk could replace a value, and so has to be shown it. */
+export function mayChange(value: unknown, walk: CopyWalk): boolean {
+  return isNested(value) || walk.customize !== undefined;
 }
 
-/** The copy of a value that `parent` holds under `key`. */
-export function copyChild(
-  value: unknown,
-  key: unknown,
-  parent: object,
-  walk: CopyWalk,
-): unknown {
-  const custom = walk.customize?.(value, key, parent, walk.copies);
-  if (custom !== undefined) return custom;
-  return typeof value === "object" && value ? copyObject(value, walk) : value;
-}
-
-/** Replaces the items of a shell with their copies, and leaves its holes. */
-export function copyItems(
-  copy: unknown[],
-  source: object,
-  walk: CopyWalk,
-): void {
-  for (let i = 0; i < copy.length; i++) {
-    const value = copy[i];
-    if (typeof value === "object" || walk.customize && i in copy) {
-      copy[i] = copyChild(value, i, source, walk);
-    }
-  }
-}
-
-/** Replaces own properties of a shell with their copies. */
+/** Has the walk replace the given own, writable properties of `copy`. */
 export function copyKeys(
-  copy: Dictionary,
+  copy: object,
   keys: readonly PropertyKey[],
   source: object,
   walk: CopyWalk,
 ): void {
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    const value = copy[key];
-    // The key is the shell's own, so even `__proto__` is assigned as data.
-    if (typeof value === "object" || walk.customize) {
-      copy[key] = copyChild(value, key, source, walk);
-    }
-  }
+  if (keys.length > 0) begin(copy, keys.length, source, walk).keys = keys;
 }
 
-/** Does {@link copyKeys} for all of a shell's own, enumerable string keys. */
-export function copyNamed(
-  copy: Dictionary,
+/** Has the walk replace every item of `copy`, which has no holes. */
+export function copyItems(
+  copy: ArrayLike<unknown>,
   source: object,
   walk: CopyWalk,
 ): void {
-  // Inside `for…in`, the engine reads a property without looking it up.
-  for (const key in copy) {
-    if (!{}.hasOwnProperty.call(copy, key)) continue;
-    const value = copy[key];
-    if (typeof value === "object" || walk.customize) {
-      copy[key] = copyChild(value, key, source, walk);
+  begin(copy, copy.length, source, walk);
+}
+
+/**
+ * Has the walk copy each of `values`, and give it to `put`. It is for children
+ * that cannot be assigned to, such as the entries of a Map.
+ */
+export function copyList(
+  values: unknown[],
+  sourceKeys: readonly unknown[],
+  source: object,
+  walk: CopyWalk,
+  put: Put,
+): void {
+  const level = begin(values, values.length, source, walk);
+  level.sourceKeys = sourceKeys;
+  level.put = put;
+}
+
+function begin(
+  holder: object,
+  size: number,
+  source: object,
+  walk: CopyWalk,
+): Level {
+  walk.level = {
+    source,
+    holder: holder as Dictionary,
+    size,
+    keys: undefined,
+    sourceKeys: undefined,
+    put: undefined,
+    next: 0,
+    parent: walk.level,
+  };
+  return walk.level;
+}
+
+/** Carries on with a level, to its end or until a child begins one of its own. */
+function advance(level: Level, walk: CopyWalk): void {
+  const { source, holder, size, keys, sourceKeys, put, next } = level;
+  // The child that it stopped at is complete by now.
+  if (next > 0) put?.(holder[next - 1], next - 1);
+  for (let i = next; i < size; i++) {
+    const child = keys ? holder[keys[i]] : holder[i];
+    if (mayChange(child, walk)) {
+      const key = keys ? keys[i] : i;
+      const sourceKey = sourceKeys ? sourceKeys[i] : key;
+      // The key is the holder's own, so even `__proto__` is assigned as data.
+      holder[key] = copyChild(child, sourceKey, source, walk);
+      if (walk.level !== level) {
+        level.next = i + 1;
+        return;
+      }
     }
+    put?.(holder[i], i);
   }
+  walk.level = level.parent;
+}
+
+function copyChild(
+  child: unknown,
+  key: unknown,
+  parent: object,
+  walk: CopyWalk,
+): unknown {
+  const custom = walk.customize?.(child, key, parent);
+  if (custom !== undefined) return custom;
+  if (!isNested(child)) return child;
+  return walk.copies.get(child) ?? walk.rules(child, walk);
 }

@@ -1,147 +1,153 @@
+// The core's rules for copying, for the walk in _internal/copy_walk.ts.
+
 import {
-  BOXED,
-  COMPOSITE,
   type Dictionary,
-  ERROR_KEYS,
+  errorKeysOf,
+  hasProperties,
+  indicesOf,
   isEnumerable,
+  isNested,
+  keysOf,
+  mayBeSparse,
   symbolsOf,
-  TEXTUAL,
 } from "../_internal/content.ts";
-import {
-  copyChild,
-  copyItems,
-  copyKeys,
-  copyNamed,
-  type CopyWalk,
-} from "../_internal/copy_walk.ts";
-import { kindOf, tagOf } from "../_internal/kind.ts";
+import { copyItems, copyKeys, type CopyWalk } from "../_internal/copy_walk.ts";
+import { isStandIn, kindOf } from "../_internal/kind.ts";
+import { copyMapEntries, copySetMembers } from "./_copy_collections.ts";
+import { rebuild } from "./_rebuild.ts";
 
-type Constructors = Record<string, new (...args: unknown[]) => object>;
-
-/** Whether `slice` copies all of an array. A RegExp match holds more than items. */
-function isList(value: object): value is unknown[] {
-  return Array.isArray(value) && value.constructor === Array &&
-    !("index" in value);
+/** Copies one level of an object, or returns one that cannot be copied. */
+export function shallowCopy(source: object): object {
+  return copyLevel(source, undefined);
 }
 
-/** A built-in with the same content, or `undefined` if that cannot be read. */
-function rebuild(value: Dictionary, kind: string): object | undefined {
-  const types = globalThis as unknown as Constructors;
-  if (kind === "Array") return new Array(value.length);
-  if (kind === "Error") {
-    const error = tagOf(value) === "DOMException"
-      ? new types.DOMException(value.message, value.name)
-      : new Error();
-    delete (error as Error).stack;
-    return error;
-  }
-  if (BOXED.test(kind)) return Object(value.valueOf());
-  if (kind.endsWith("ArrayBuffer")) return (value as unknown as []).slice(0);
-  if (kind === "DataView") {
-    const { buffer, byteOffset, byteLength } = value as unknown as DataView;
-    return new DataView(buffer.slice(0), byteOffset, byteLength);
-  }
-  if (
-    /^(Date|Map|Set)$/.test(kind) || TEXTUAL.test(kind) ||
-    ArrayBuffer.isView(value)
-  ) {
-    const copy = new types[kind](value);
-    if (kind === "RegExp") (copy as Dictionary).lastIndex = value.lastIndex;
+/** As {@link shallowCopy}, and has the walk go on to copy the children. */
+export function copyForWalk(source: object, walk: CopyWalk): object {
+  const copy = copyLevel(source, walk);
+  if (copy !== source) walk.copies.set(source, copy);
+  return copy;
+}
+
+function copyLevel(source: object, walk: CopyWalk | undefined): object {
+  if (Array.isArray(source)) return copyArray(source, walk);
+  const kind = kindOf(source);
+  return kind === "Object" || kind === "Arguments"
+    ? copyRecord(source, walk)
+    : copyBuiltIn(source, kind, walk);
+}
+
+function copyRecord(source: object, walk: CopyWalk | undefined): object {
+  const prototype = Object.getPrototypeOf(source);
+  if (prototype === Object.prototype) {
+    const copy = { ...source };
+    if (walk) copyKeys(copy, keysOf(copy), source, walk);
     return copy;
   }
+  const copy = Object.create(prototype);
+  copyProperties(copy, keysOf(source), source, walk);
+  return copy;
 }
 
-/** Copies one level of an object, or returns one that has no readable content. */
-export function shallowCopy(value: object): object {
-  if (isList(value)) return value.slice();
-  const proto = Object.getPrototypeOf(value);
-  if (proto === Object.prototype) return { ...value };
-  if (proto === Date.prototype) return new Date(+value);
-  const kind = kindOf(value);
-  // Properties go in before the prototype does, so that no setter runs.
-  if (kind === "Object" || kind === "Arguments") {
-    return Object.setPrototypeOf({ ...value }, proto);
-  }
-  const copy = rebuild(value as Dictionary, kind);
-  if (!copy) return value;
-  for (const key of ArrayBuffer.isView(value) ? [] : Reflect.ownKeys(value)) {
-    const enumerable = isEnumerable(value, key);
-    if (
-      kind === "Error" && typeof key === "string" ||
-      enumerable && !Object.hasOwn(copy, key)
-    ) {
-      Object.defineProperty(copy, key, {
-        value: (value as Dictionary)[key],
-        configurable: true,
-        enumerable,
-        writable: true,
-      });
-    }
-  }
-  return Object.setPrototypeOf(copy, proto);
+function copyArray(source: unknown[], walk: CopyWalk | undefined): object {
+  // Counting the values shows whether the array has properties besides its
+  // items, and is far quicker than listing its keys.
+  const values = Object.values(source);
+  const hasOnlyItems = values.length === source.length && !mayBeSparse(source);
+  const copy = hasOnlyItems ? values : new Array(source.length);
+  adoptClass(copy, source);
+  copyProperties(copy, symbolsOf(source), source, walk);
+  if (!hasOnlyItems) {
+    const indices = indicesOf(source);
+    const names = Object.keys(source).slice(indices.length);
+    copyProperties(copy, [...indices, ...names], source, walk);
+  } else if (walk) copyItems(copy, source, walk);
+  return copy;
 }
 
-/** Replaces what a {@link shallowCopy} holds with copies. */
-export function fillCopy(
-  copy: Dictionary,
+function copyBuiltIn(
   source: object,
-  walk: CopyWalk,
-): void {
-  if (isList(copy)) return copyItems(copy, source, walk);
-  // For a record, this saves the slower look at its prototype and its kind.
-  const isRecord = copy.constructor === Object;
-  if (!isRecord && Object.getPrototypeOf(copy) === Date.prototype) return;
-  const kind = isRecord ? "Object" : kindOf(copy);
-  if (kind !== "Object") {
-    if (kind === "String") return;
-    if (ArrayBuffer.isView(copy)) {
-      return walk.customize && copyItems(copy as never, source, walk);
+  kind: string,
+  walk: CopyWalk | undefined,
+): object {
+  const copy = rebuild(source, kind);
+  if (!copy) return source;
+  if (ArrayBuffer.isView(copy)) {
+    // Its keys are not listed, as there would be one for every item.
+    if (walk?.customize && kind !== "DataView") {
+      copyItems(copy as Uint8Array, source, walk);
     }
-    if (kind === "Map") fillMap(copy as never, source, walk);
-    if (kind === "Set") fillSet(copy as never, source, walk);
-    if (kind === "Error") copyKeys(copy, hiddenKeys(copy), source, walk);
+    return adoptClass(copy, source);
   }
-  copyNamed(copy, source, walk);
-  // Under symbols, a runtime may keep the inner workings of a URL and the like.
-  if (kind === "Object" || kind === "Array" || COMPOSITE.test(kind)) {
-    copyKeys(copy, symbolsOf(copy), source, walk);
+
+  const isCollection = kind === "Map" || kind === "Set";
+  if (!isCollection || !isStandIn(source, kind)) {
+    adoptClass(copy, source);
+    // Under symbols, a runtime may keep the inner workings of a URL and the like.
+    const keys = hasProperties(kind) || kind === "Date" || kind === "RegExp"
+      ? keysOf(source)
+      : Object.keys(source);
+    if (kind === "Error") copyErrorDetails(copy, source, walk);
+    const missing = keys.filter((key) => !Object.hasOwn(copy, key));
+    copyProperties(copy, missing, source, walk);
   }
+  if (walk && isCollection) {
+    const copyEntries = kind === "Map" ? copyMapEntries : copySetMembers;
+    copyEntries(copy, source, walk);
+  }
+  return copy;
 }
 
-function hiddenKeys(error: Dictionary): string[] {
-  return ERROR_KEYS.filter((key) =>
-    Object.hasOwn(error, key) && !isEnumerable(error, key) &&
-    typeof error[key] === "object"
+/** Copies the properties that an error hides, such as its message and stack. */
+function copyErrorDetails(
+  copy: object,
+  source: object,
+  walk: CopyWalk | undefined,
+): void {
+  const details = copy as Dictionary;
+  for (const key of Object.getOwnPropertyNames(source)) {
+    const enumerable = isEnumerable(source, key);
+    if (enumerable && !Object.hasOwn(copy, key)) continue;
+    define(copy, key, (source as Dictionary)[key], enumerable);
+  }
+  const held = errorKeysOf(source).filter((key) =>
+    Object.hasOwn(copy, key) && isNested(details[key])
   );
+  if (walk) copyKeys(copy, held, source, walk);
 }
 
-// The collections are read and written by the built-in methods: a subclass's
-// own may count, validate or use `#private` fields.
-
-function fillSet(copy: Set<unknown>, source: object, walk: CopyWalk): void {
-  const { add, clear } = Set.prototype;
-  const members = [...copy];
-  clear.call(copy);
-  for (const member of members) {
-    add.call(copy, copyChild(member, undefined, source, walk));
-  }
-}
-
-function fillMap(
-  copy: Map<object, unknown>,
+function copyProperties(
+  copy: object,
+  keys: readonly PropertyKey[],
   source: object,
-  walk: CopyWalk,
+  walk: CopyWalk | undefined,
 ): void {
-  const { set, clear } = Map.prototype;
-  const entries = [...copy];
-  for (const entry of entries) {
-    entry[1] = copyChild(entry[1], entry[0], source, walk);
+  for (const key of keys) {
+    const value = (source as Dictionary)[key];
+    // Assigning to a key that the class has could run a setter, or be refused.
+    if (key in copy) define(copy, key, value, true);
+    else (copy as Dictionary)[key] = value;
   }
-  // Whether a key has a copy to follow is known only at the end.
-  walk.finish.push(() => {
-    clear.call(copy);
-    for (const [key, value] of entries) {
-      set.call(copy, walk.copies.get(key) ?? key, value);
-    }
+  if (walk) copyKeys(copy, keys, source, walk);
+}
+
+function define(
+  object: object,
+  key: PropertyKey,
+  value: unknown,
+  enumerable: boolean,
+): void {
+  Object.defineProperty(object, key, {
+    value,
+    enumerable,
+    configurable: true,
+    writable: true,
   });
+}
+
+/** Gives a copy the prototype of its source, which may be a subclass's. */
+function adoptClass(copy: object, source: object): object {
+  const prototype = Object.getPrototypeOf(source);
+  return Object.getPrototypeOf(copy) === prototype
+    ? copy
+    : Object.setPrototypeOf(copy, prototype);
 }

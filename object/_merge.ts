@@ -1,106 +1,153 @@
+// The core's rules for merging, for the walk in _internal/merge_walk.ts.
+
 import { assertObject, assertOneOf } from "../_internal/assert_argument.ts";
-import type { Dictionary } from "../_internal/content.ts";
+import { indicesOf, keysOf, mayBeSparse } from "../_internal/content.ts";
 import { setKey } from "../_internal/data_key.ts";
 import { isPlain } from "../_internal/kind.ts";
-import { descend, type MergeWalk } from "../_internal/merge_walk.ts";
+import {
+  descend,
+  type MergeLevel,
+  type MergeRules,
+  type MergeWalk,
+} from "../_internal/merge_walk.ts";
 import { isSharedObject } from "../_internal/shared_object.ts";
-import { assertWritable, ownChild } from "./_writable.ts";
+import { ownChild } from "./_writable.ts";
 
-interface Walk extends MergeWalk {
+/** The rules of one call of `merge`, `mergeWith` or `toMerged`. */
+export interface CoreMergeRules extends MergeRules {
   arrays: string;
   /** Gives the merged value of one key, or `undefined` for the usual one. */
-  customize?: (
-    target: object,
-    source: object,
-    key: string | number,
-    value: unknown,
-  ) => unknown;
-  /** Gives the object to write to in place of a nested one of the target's. */
-  detach?: (existing: object) => object;
+  customize:
+    | ((level: MergeLevel, key: PropertyKey, value: unknown) => unknown)
+    | undefined;
+  /** Gives the object to write to, in place of a nested one of the target's. */
+  detach: ((existing: object) => object) | undefined;
+  /** Whether to keep, and not copy, every object that does not change. */
+  share: boolean;
 }
 
-/** Checks the arguments of a merge, and runs it. */
-export function mergeInto(
-  target: object,
-  source: object,
-  options: { arrays?: string } = {},
-  customize?: Walk["customize"],
-  detach?: Walk["detach"],
-): object {
-  assertWritable("target", target);
+/** Checks what every merge is given, and makes the rules of a plain `merge`. */
+export function createRules(
+  source: unknown,
+  options: { arrays?: string | undefined } = {},
+): CoreMergeRules {
   assertObject("source", source);
   assertObject("options", options);
   const { arrays = "merge" } = options;
-  if (arrays !== "merge") {
-    assertOneOf("arrays", arrays, ["merge", "replace", "concat"]);
-  }
-  if (arrays === "replace" && Array.isArray(target) && Array.isArray(source)) {
-    source = source.slice();
-    target.length = 0;
-  }
-  const walk: Walk = {
-    fill,
-    work: 0,
-    level: undefined,
-    large: undefined,
-    pending: undefined,
+  assertOneOf("arrays", arrays, ARRAY_MODES);
+  return {
+    enter,
+    mergeKey,
+    store,
+    leave,
+    forgetsRoot: false,
     arrays,
-    customize,
-    detach,
+    customize: undefined,
+    detach: undefined,
+    share: false,
   };
-  return descend(target, source, target, walk);
 }
 
-function fill(target: Dictionary, source: Dictionary, walk: Walk): void {
-  if (Array.isArray(source) && Array.isArray(target)) {
-    const { length } = source;
-    const offset = walk.arrays === "concat" ? target.length : 0;
-    walk.work += length;
-    for (let i = 0; i < length; i++) {
-      if (i in source) mergeKey(target, source, offset + i, source[i], walk);
-    }
-    if (target.length < offset + length) target.length = offset + length;
-  } else {
-    // Inside `for…in`, the engine reads a property without looking it up.
-    for (const key in source) {
-      if (!{}.hasOwnProperty.call(source, key)) continue;
-      walk.work++;
-      mergeKey(target, source, key, source[key], walk);
-    }
+const ARRAY_MODES = ["merge", "replace", "concat"];
+
+function enter(
+  this: CoreMergeRules,
+  level: MergeLevel,
+): readonly PropertyKey[] | number {
+  const { source, target } = level;
+  if (!Array.isArray(source) || !Array.isArray(target)) return keysOf(source);
+  if (this.arrays === "concat") level.offset = target.length;
+  // Only the outermost array can be both replaced and written to.
+  if (this.arrays === "replace" && !level.parent && source !== target) {
+    level.isChanged = true;
+    target.length = 0;
   }
+  return mayBeSparse(source) ? indicesOf(source) : source.length;
 }
 
 function mergeKey(
-  target: object,
-  source: object,
-  key: string | number,
-  value: unknown,
-  walk: Walk,
+  this: CoreMergeRules,
+  level: MergeLevel,
+  sourceKey: PropertyKey,
+  walk: MergeWalk,
 ): void {
-  const custom = walk.customize?.(target, source, key, value);
+  const value = level.source[sourceKey];
+  const key = targetKey(level, sourceKey);
+  const custom = this.customize?.(level, key, value);
   if (custom !== undefined) {
-    if (custom === ownChild(target, key)) return;
-    value = custom;
+    if (custom !== ownChild(level.target, key)) write(level, key, custom, this);
   } else if (Array.isArray(value) || isPlain(value)) {
-    const current = ownChild(target, key);
-    value = mergeNested(current as object, value, walk);
-    // It was merged in place, and if a getter gave it there may be no setter.
-    if (value === current) return;
-  } else if (value === undefined && ownChild(target, key) !== undefined) return;
-  setKey(target, key, value);
+    mergeNested(level, sourceKey, value, this, walk);
+  } else if (value !== undefined || ownChild(level.target, key) === undefined) {
+    write(level, key, value, this);
+  }
 }
 
-function mergeNested(current: object, value: object, walk: Walk): object {
+function mergeNested(
+  level: MergeLevel,
+  sourceKey: PropertyKey,
+  value: object,
+  rules: CoreMergeRules,
+  walk: MergeWalk,
+): void {
+  const key = targetKey(level, sourceKey);
+  const current = ownChild(level.target, key) as object;
   const isArray = Array.isArray(value);
-  if (current === value) {
-    // The source's own object must be neither kept nor written to.
-    if (isArray && walk.arrays === "concat") {
-      value = (value as []).concat(value as []);
-    }
-  } else if (
-    (isArray
-      ? Array.isArray(current) && walk.arrays !== "replace"
-      : isPlain(current)) && !isSharedObject(current)
-  ) return descend(walk.detach?.(current) ?? current, value, current, walk);
-  return descend(isArray ? [] : {}, value, undefined, walk);
+  const isAlike = isArray
+    ? Array.isArray(current) && rules.arrays !== "replace"
+    : isPlain(current);
+  // An object that both sides hold is the source's, and must not be written to.
+  const wouldChangeSource = current === value && !rules.detach;
+  if (isAlike && !wouldChangeSource && !isSharedObject(current)) {
+    const target = rules.detach?.(current) ?? current;
+    descend(target, value, current, sourceKey, walk);
+  } else if (rules.share) {
+    write(level, key, value, rules);
+  } else {
+    const isDoubled = wouldChangeSource && isArray && rules.arrays === "concat";
+    const source = isDoubled ? value.concat(value) : value;
+    descend(isArray ? [] : {}, source, undefined, sourceKey, walk);
+  }
+}
+
+function store(
+  this: CoreMergeRules,
+  level: MergeLevel,
+  sourceKey: PropertyKey,
+  merged: object,
+): void {
+  const key = targetKey(level, sourceKey);
+  // If it was merged in place and a getter gave it, there may be no setter.
+  if (merged !== ownChild(level.target, key)) write(level, key, merged, this);
+}
+
+function leave(this: CoreMergeRules, level: MergeLevel): void {
+  const { source, target, existing, offset } = level;
+  if (Array.isArray(source) && Array.isArray(target) && source !== target) {
+    // The source may end in holes.
+    const length = offset + source.length;
+    if (target.length < length) write(level, "length", length, this);
+  }
+  if (this.share && !level.isChanged) level.target = existing as typeof target;
+}
+
+/** Where a key of the source goes. Under "concat", an item moves along. */
+function targetKey(level: MergeLevel, key: PropertyKey): PropertyKey {
+  return typeof key === "number" ? key + level.offset : key;
+}
+
+function write(
+  level: MergeLevel,
+  key: PropertyKey,
+  value: unknown,
+  rules: CoreMergeRules,
+): void {
+  const { target } = level;
+  if (
+    rules.share && Object.hasOwn(target, key) && Object.is(target[key], value)
+  ) {
+    return;
+  }
+  level.isChanged = true;
+  setKey(target, key, value);
 }

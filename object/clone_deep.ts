@@ -1,7 +1,7 @@
 // deno-lint-ignore-file no-explicit-any -- a callback inspects values of every type
 import { assertFunction } from "../_internal/assert_argument.ts";
 import { copyDeep } from "../_internal/copy_walk.ts";
-import { fillCopy, shallowCopy } from "./_copy.ts";
+import { copyForWalk } from "./_copy.ts";
 
 /**
  * Copies a value and all that it holds, at any depth.
@@ -29,7 +29,7 @@ import { fillCopy, shallowCopy } from "./_copy.ts";
  * ```
  */
 export function cloneDeep<T>(value: T): T {
-  return copyDeep(value, shallowCopy, fillCopy) as T;
+  return copyDeep(value, copyForWalk) as T;
 }
 
 /**
@@ -73,6 +73,6 @@ export function cloneDeepWith<T>(
     cloneValue(child, key, value, copies);
   const custom = customize(value);
   return (custom === undefined
-    ? copyDeep(value, shallowCopy, fillCopy, customize, copies)
+    ? copyDeep(value, copyForWalk, customize, copies)
     : custom) as T;
 }

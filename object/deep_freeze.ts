@@ -1,7 +1,11 @@
-import { COMPOSITE, contentOf, type Dictionary } from "../_internal/content.ts";
-import { kindOf } from "../_internal/kind.ts";
-import type { AnyFunction } from "../_internal/types.ts";
-import { isShared } from "./_writable.ts";
+import {
+  contentOf,
+  hasProperties,
+  isImmutable,
+  isNested,
+} from "../_internal/content.ts";
+import { isStandIn, kindOf } from "../_internal/kind.ts";
+import { isSharedObject } from "../_internal/shared_object.ts";
 
 /** `T` with every property, item and collection read-only, at every depth. */
 export type DeepReadonly<T> = T extends
@@ -45,30 +49,40 @@ export type DeepReadonly<T> = T extends
  */
 export function deepFreeze<T>(value: T): DeepReadonly<T> {
   // A Set's iterator also visits what is added on the way, once each.
-  const objects = new Set<Dictionary>();
+  const objects = new Set<object>();
   const add = (child: unknown) => {
-    if (typeof child === "object" && child) objects.add(child as Dictionary);
+    if (isNested(child)) objects.add(child);
   };
   add(value);
   for (const object of objects) {
-    if (ArrayBuffer.isView(object) || isShared(object)) continue;
     const kind = kindOf(object);
-    const isComposite = kind === "Array" || COMPOSITE.test(kind);
-    if (!isComposite && contentOf(object, kind) === undefined) continue;
-    // Matching writes to `lastIndex`.
-    if (kind === "RegExp" && (object.global || object.sticky)) continue;
+    if (!isFreezable(object, kind)) continue;
     Object.freeze(object);
     // Under symbols, a runtime may keep the inner workings of a URL and the like.
-    const keys = isComposite ? Reflect.ownKeys(object) : Object.keys(object);
+    const keys = kind === "Array" || hasProperties(kind)
+      ? Reflect.ownKeys(object)
+      : Object.keys(object);
     for (const key of keys) {
       add(Object.getOwnPropertyDescriptor(object, key)!.value);
     }
     if (kind === "Map" || kind === "Set") {
-      (object.forEach as AnyFunction)((item: unknown, key: unknown) => {
+      (object as ReadonlyMap<unknown, unknown>).forEach((item, key) => {
         add(key);
         add(item);
       });
     }
   }
   return value as DeepReadonly<T>;
+}
+
+/** Whether an object is data, and goes on working once it is frozen. */
+function isFreezable(object: object, kind: string): boolean {
+  if (ArrayBuffer.isView(object) || isSharedObject(object)) return false;
+  if (kind === "Map" || kind === "Set") return !isStandIn(object, kind);
+  if (kind === "Array" || hasProperties(kind)) return true;
+  // With one of these flags, matching writes to `lastIndex`.
+  if (kind === "RegExp") return !/[gy]/.test((object as RegExp).flags);
+  // A runtime may keep the entries of these in their properties.
+  if (kind === "Headers" || kind === "FormData") return false;
+  return !isImmutable(kind) && contentOf(object, kind) !== undefined;
 }

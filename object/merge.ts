@@ -1,7 +1,8 @@
 // deno-lint-ignore-file no-explicit-any -- a callback inspects values of every type
 import { assertFunction } from "../_internal/assert_argument.ts";
-import { mergeInto } from "./_merge.ts";
-import { ownChild } from "./_writable.ts";
+import { mergeDeep } from "../_internal/merge_walk.ts";
+import { createRules } from "./_merge.ts";
+import { assertWritable, ownChild } from "./_writable.ts";
 
 /** What a deep merge does where both sides have an array. */
 export type MergeArrayMode = "merge" | "replace" | "concat";
@@ -46,7 +47,9 @@ export function merge<T extends object, S extends object>(
   source: S,
   options?: DeepMergeOptions,
 ): T & S {
-  return mergeInto(target, source, options) as T & S;
+  assertWritable("target", target);
+  const rules = createRules(source, options);
+  return mergeDeep(target, source, target, rules) as T & S;
 }
 
 /**
@@ -87,11 +90,12 @@ export function mergeWith<T extends object, S extends object>(
   mergeValues: MergeCustomizer,
 ): T & S {
   assertFunction("mergeValues", mergeValues);
-  return mergeInto(
-    target,
-    source,
-    undefined,
-    (into, from, key, value) =>
-      mergeValues(ownChild(into, key), value, `${key}`, into, from),
-  ) as T & S;
+  assertWritable("target", target);
+  const rules = createRules(source);
+  rules.customize = (level, key, value) => {
+    if (typeof key === "symbol") return undefined;
+    const current = ownChild(level.target, key);
+    return mergeValues(current, value, `${key}`, level.target, level.source);
+  };
+  return mergeDeep(target, source, target, rules) as T & S;
 }

@@ -1,6 +1,8 @@
 import { shallowCopy } from "./_copy.ts";
-import { mergeInto } from "./_merge.ts";
-import { badArgument } from "../_internal/assert_argument.ts";
+import { createRules } from "./_merge.ts";
+import { assertOneOf, badArgument } from "../_internal/assert_argument.ts";
+import { mergeDeep } from "../_internal/merge_walk.ts";
+import { clone } from "./clone.ts";
 import { cloneDeep } from "./clone_deep.ts";
 import type { DeepMergeOptions, MergeArrayMode } from "./merge.ts";
 import type { KeysOnly } from "./key_types.ts";
@@ -73,12 +75,23 @@ export function toMerged<
   T extends object,
   S extends object,
   M extends MergeArrayMode = "merge",
->(target: T, source: S, options?: DeepMergeOptions<M>): Merged<T, S, M> {
-  const root = cloneDeep(target);
+>(
+  target: T,
+  source: S,
+  options?: DeepMergeOptions<M> & { share?: boolean },
+): Merged<T, S, M> {
+  const share = options?.share ?? false;
+  assertOneOf("share", share, [true, false]);
+  const root = share ? clone(target) : cloneDeep(target);
   if (root === target) badArgument("target", "an object to copy", target);
-  // The copy shares what `target` shares, so each level is copied again before
-  // it is written to. A cycle back to the root stays one.
-  const detach = (nested: object) =>
-    nested === root ? root : shallowCopy(nested);
-  return mergeInto(root, source, options, undefined, detach) as Merged<T, S, M>;
+  const rules = createRules(source, options);
+  rules.share = share;
+  // An object may be held in several places, so each is copied before it is
+  // written to. A cycle back to the root stays one.
+  rules.detach = (nested) => nested === root ? root : shallowCopy(nested);
+  return mergeDeep(root, source, share ? target : root, rules) as Merged<
+    T,
+    S,
+    M
+  >;
 }

@@ -1,223 +1,104 @@
+// The core's rules for deep equality, for the walk in _internal/comparison.ts.
+
 import {
+  byItems,
+  byKeys,
   type Comparison,
-  FUEL,
-  schedule,
-  spend,
-  trial,
+  type Outcome,
+  recall,
 } from "../_internal/comparison.ts";
 import {
-  BOXED,
-  COMPOSITE,
   contentOf,
-  type Dictionary,
-  ERROR_KEYS,
+  dataKeysOf,
+  errorKeysOf,
+  hasProperties,
+  indicesOf,
+  isBoxed,
   isEnumerable,
-  symbolsOf,
+  isNested,
+  mayBeSparse,
 } from "../_internal/content.ts";
-import { MAX_DEPTH } from "../_internal/depth.ts";
 import { isPlain, kindOf } from "../_internal/kind.ts";
-import { fingerprint } from "./_fingerprint.ts";
-import { pairUp } from "./_pair_up.ts";
+import { compareCollections } from "./_equal_collections.ts";
 
-/** Compares the values that the objects `a` and `b` hold under `key`. */
-type Visit = (
-  x: unknown,
-  y: unknown,
-  key: unknown,
+/** Compares two values as far as it can without looking at their children. */
+export function compare(a: unknown, b: unknown, walk: Comparison): Outcome {
+  if (a === b) return true;
+  if (!isNested(a) || !isNested(b)) return isSame(unbox(a), unbox(b));
+  const known = recall(a, b, walk);
+  if (known !== undefined) return known;
+  if (Array.isArray(a)) return Array.isArray(b) && compareArrays(a, b);
+
+  const kind = kindOf(a);
+  if (kind !== kindOf(b)) return false;
+  if (!hasProperties(kind)) return compareContent(a, b, kind);
+  if (kind === "Object" && !haveSameClass(a, b)) return false;
+  const keys = commonKeys(a, b, kind);
+  if (!keys) return false;
+  if (kind === "Map" || kind === "Set") {
+    return compareCollections(a, b, kind, keys, walk);
+  }
+  return byKeys(a, b, kind === "Error" ? withErrorKeys(keys, a, b) : keys);
+}
+
+/** As `===`, but `NaN` is itself. */
+export function isSame(a: unknown, b: unknown): boolean {
+  return a === b || Number.isNaN(a) && Number.isNaN(b);
+}
+
+/** Whether two objects are instances of one class, or are both plain. */
+export function haveSameClass(a: object, b: object): boolean {
+  const prototype = Object.getPrototypeOf(a);
+  const other = Object.getPrototypeOf(b);
+  return prototype === other || prototype?.constructor === other?.constructor ||
+    isPlain(a) && isPlain(b);
+}
+
+/** The enumerable keys of `a`, if `b` has the same ones. */
+export function commonKeys(
   a: object,
   b: object,
-  depth: number,
-) => boolean;
-
-/** The state of one `isEqual` or `isEqualWith` call. */
-export interface Equality extends Comparison {
-  /** Takes over the comparison of every pair of children. */
-  visit: Visit | undefined;
-  /** The tables of `fingerprint`. */
-  prints?: Map<unknown, number>[];
-}
-
-/** Starts a comparison. */
-export function createEquality(visit?: Visit): Equality {
-  return {
-    fuel: FUEL,
-    trials: 0,
-    known: undefined,
-    trail: [],
-    pending: [],
-    visit,
-  };
-}
-
-/** Whether two values are equal, apart from what is left pending in `state`. */
-export function equal(
-  a: unknown,
-  b: unknown,
-  state: Equality,
-  depth: number,
-): boolean {
-  if (a === b) return true;
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b) {
-    return sameValueZero(unbox(a), unbox(b));
+  kind: string,
+): PropertyKey[] | undefined {
+  const keys = dataKeysOf(a, kind);
+  const otherKeys = dataKeysOf(b, kind);
+  if (keys.length !== otherKeys.length) return undefined;
+  for (let i = 0; i < keys.length; i++) {
+    // Records mostly list their keys in one order, which saves the lookup.
+    if (keys[i] !== otherKeys[i] && !isEnumerable(b, keys[i])) return undefined;
   }
-  const known = state.known?.get(a)?.get(b);
-  if (known !== undefined) return known;
-  if (depth++ > MAX_DEPTH) return putOff(a, b, state);
-  if (Array.isArray(a)) {
-    return Array.isArray(b) && equalItems(a, b, state, depth);
-  }
-  // For a record, this saves the slower look at its kind and its prototype.
-  return isRecord(a as Dictionary) && isRecord(b as Dictionary)
-    ? equalProperties(a as Dictionary, b as Dictionary, state, depth)
-    : equalInstances(a as Dictionary, b as Dictionary, state, depth);
+  return keys;
 }
 
-const isRecord = (value: Dictionary): boolean =>
-  value.constructor === Object && !value[Symbol.toStringTag];
-
-// Apart from `equal`, where a closure would cost every call an allocation.
-function putOff(a: object, b: object, state: Equality): boolean {
-  const task = trial(state, () => equal(a, b, state, MAX_DEPTH));
-  return schedule(state, task, MAX_DEPTH);
-}
-
-function sameValueZero(a: unknown, b: unknown): boolean {
-  return a === b || a !== a && b !== b;
+function withErrorKeys(
+  keys: PropertyKey[],
+  a: object,
+  b: object,
+): PropertyKey[] {
+  return [...new Set([...keys, ...errorKeysOf(a), ...errorKeysOf(b)])];
 }
 
 function unbox(value: unknown): unknown {
-  return typeof value === "object" && value && BOXED.test(kindOf(value))
-    ? value.valueOf()
-    : value;
+  return isNested(value) && isBoxed(kindOf(value)) ? value.valueOf() : value;
 }
 
-function equalChildren(
-  x: unknown,
-  y: unknown,
-  key: unknown,
-  a: object,
-  b: object,
-  state: Equality,
-  depth: number,
-): boolean {
-  return state.visit
-    ? state.visit(x, y, key, a, b, depth)
-    : x === y || equal(x, y, state, depth);
-}
-
-function equalItems(
-  a: ArrayLike<unknown>,
-  b: ArrayLike<unknown>,
-  state: Equality,
-  depth: number,
-): boolean {
+function compareArrays(a: unknown[], b: unknown[]): Outcome {
   if (a.length !== b.length) return false;
-  spend(state, a, b, a.length);
-  for (let i = 0; i < a.length; i++) {
-    if (!equalChildren(a[i], b[i], i, a, b, state, depth)) return false;
-  }
-  return true;
+  if (!mayBeSparse(a)) return byItems(a, b, a.length);
+  const indices = new Set([...indicesOf(a), ...indicesOf(b)]);
+  return byKeys(a, b, [...indices].sort((i, j) => i - j));
 }
 
-function equalProperties(
-  a: Dictionary,
-  b: Dictionary,
-  state: Equality,
-  depth: number,
-): boolean {
-  const otherKeys = Object.keys(b);
-  spend(state, a, b, otherKeys.length);
-  let count = 0;
-  // Inside `for…in`, the engine reads a property without looking it up.
-  for (const key in a) {
-    if (
-      {}.hasOwnProperty.call(a, key) && (
-        // Records mostly list their keys in one order, which saves the lookup.
-        key !== otherKeys[count++] && !isEnumerable(b, key) ||
-        !equalChildren(a[key], b[key], key, a, b, state, depth)
-      )
-    ) return false;
-  }
-  // Counting as it goes saves equal objects a second list of keys.
-  if (count !== otherKeys.length) return false;
-  const symbols = symbolsOf(a);
-  if (symbols.length !== symbolsOf(b).length) return false;
-  for (const key of symbols) {
-    if (
-      !isEnumerable(b, key) ||
-      !equalChildren(a[key], b[key], key, a, b, state, depth)
-    ) return false;
-  }
-  return true;
+/** Compares two built-ins that are values, such as Dates, URLs or bytes. */
+function compareContent(a: object, b: object, kind: string): Outcome {
+  const x = contentOf(a, kind);
+  const y = contentOf(b, kind);
+  if (!isNested(x) || !isNested(y)) return x !== undefined && isSame(x, y);
+  if (ArrayBuffer.isView(x) && className(a) !== className(b)) return false;
+  return x.length === y.length && byItems(x, y, x.length as number);
 }
 
-function equalInstances(
-  a: Dictionary,
-  b: Dictionary,
-  state: Equality,
-  depth: number,
-): boolean {
-  const kind = kindOf(a);
-  if (kind !== kindOf(b)) return false;
-  if (kind === "Date" || !COMPOSITE.test(kind)) {
-    const x = contentOf(a, kind);
-    const y = contentOf(b, kind);
-    return typeof x === "object"
-      // By name, which tells a Buffer from a Uint8Array but not realm from realm.
-      ? a.constructor.name === b.constructor.name &&
-        equalItems(x as [], y as [], state, depth)
-      : x !== undefined && sameValueZero(x, y);
-  }
-  return (kind !== "Object" || isPlain(a) && isPlain(b) ||
-    Object.getPrototypeOf(a)?.constructor ===
-      Object.getPrototypeOf(b)?.constructor) &&
-    equalProperties(a, b, state, depth) &&
-    (kind === "Error"
-      ? ERROR_KEYS.every((key) =>
-        equalChildren(a[key], b[key], key, a, b, state, depth)
-      )
-      : kind !== "Map" && kind !== "Set" ||
-        equalMembers(a as never, b as never, kind === "Map", state, depth));
-}
-
-/** Compares two Maps, or two Sets, of which only `size`, `keys` and `has` are used. */
-function equalMembers(
-  a: Map<unknown, unknown>,
-  b: Map<unknown, unknown>,
-  isMap: boolean,
-  state: Equality,
-  depth: number,
-): boolean {
-  if (a.size !== b.size) return false;
-  spend(state, a, b, a.size);
-  // An object key may have an equal twin that holds the matching value, and a
-  // callback has its say on every member of a Set.
-  const pairsWithItself = (key: unknown, other: typeof a) =>
-    (isMap ? Object(key) !== key : !state.visit) && other.has(key);
-  const left: unknown[] = [];
-  for (const key of a.keys()) {
-    if (!pairsWithItself(key, b)) left.push(key);
-    else if (
-      isMap && !equalChildren(a.get(key), b.get(key), key, a, b, state, depth)
-    ) return false;
-  }
-  if (!left.length) return true;
-
-  const attempt = (x: unknown, y: unknown, key?: unknown) =>
-    trial(state, () => equalChildren(x, y, key, a, b, state, depth));
-  const task = pairUp(
-    left,
-    [...b.keys()].filter((key) => !pairsWithItself(key, a)),
-    (key, side) =>
-      // A callback may find any two values equal.
-      state.visit || left.length < 2 ? 0 : fingerprint(
-        isMap ? [key, (side ? b : a).get(key)] : key,
-        state.prints ??= [],
-      ),
-    function* (x, y) {
-      return (yield attempt(x, y)) &&
-        (!isMap || (yield attempt(a.get(x), b.get(y), x)));
-    },
-  );
-  return schedule(state, task, depth);
+/** A name tells a Buffer from a Uint8Array, but not one realm from another. */
+function className(object: object): string {
+  return Object.getPrototypeOf(object).constructor.name;
 }

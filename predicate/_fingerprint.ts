@@ -1,42 +1,90 @@
-import { COMPOSITE, contentOf, type Dictionary } from "../_internal/content.ts";
+import {
+  contentOf,
+  dataKeysOf,
+  type Dictionary,
+  errorKeysOf,
+  hasProperties,
+  indicesOf,
+  isNested,
+} from "../_internal/content.ts";
 import { kindOf } from "../_internal/kind.ts";
 
 /**
- * A number that equal values share and unequal ones seldom do. It reads `depth`
- * levels, which also ends cycles. `tables` holds the results for each depth, so
- * that shared data is read once and a primitive keeps its number.
+ * The fingerprints found so far, so that shared data is read once. Table `n` is
+ * for objects read `n` levels deep, and table 0 for what equals only itself.
+ */
+type Tables = Map<unknown, number>[];
+
+/** How many levels a fingerprint covers. Stopping there also ends cycles. */
+const LEVELS = 16;
+
+/** Odd constants that spread the bits of what they multiply. */
+const KEY_MIXER = 0x85ebca6b;
+const ENTRY_MIXER = 0x9e3779b1;
+
+/**
+ * A hash that values share if `isEqual` holds for them, and seldom otherwise.
+ * Only fingerprints made with the same `tables` can be compared.
  */
 export function fingerprint(
   value: unknown,
-  tables: Map<unknown, number>[],
-  depth = 8,
+  tables: Tables,
+  levels: number = LEVELS,
 ): number {
-  if (!depth) return 0;
-  const isObject = typeof value === "object" && value;
-  const table = tables[isObject ? depth : 0] ??= new Map();
-  if (table.has(value)) return table.get(value)!;
-  let sum = isObject ? 0 : table.size + 1;
-  if (isObject) {
-    // A sum, because the order of keys and members does not count.
-    const add = (item: unknown, key: unknown) => {
-      const mixed = Math.imul(
-        fingerprint(item, tables, depth - 1) ^
-          Math.imul(fingerprint(key, tables, depth - 1), 0x85ebca6b),
-        0x9e3779b1,
-      );
-      sum = sum + (mixed ^ mixed >>> 15) | 0;
-    };
-    const kind = kindOf(value);
-    const content = contentOf(value, kind);
-    if (kind === "Map" || kind === "Set") (value as Set<unknown>).forEach(add);
-    else if (COMPOSITE.test(kind)) {
-      if (kind === "Error") add((value as Error).message, 0);
-      for (const key of Object.keys(value)) {
-        add((value as Dictionary)[key], key);
+  if (levels === 0) return 0;
+  if (!isNested(value)) return serialNumber(value, tables);
+  tables[levels] ??= new Map();
+  const table = tables[levels];
+  const print = table.get(value) ?? hashObject(value, tables, levels - 1);
+  table.set(value, print);
+  return print;
+}
+
+function hashObject(
+  object: Dictionary,
+  tables: Tables,
+  levels: number,
+): number {
+  // A sum, because the order of keys and members does not count.
+  let sum = 0;
+  const add = (key: unknown, child: unknown) => {
+    // A hole equals `undefined`, so neither may count.
+    if (child === undefined) return;
+    const keyPrint = Math.imul(fingerprint(key, tables, levels), KEY_MIXER);
+    const childPrint = fingerprint(child, tables, levels);
+    const mixed = Math.imul(keyPrint ^ childPrint, ENTRY_MIXER);
+    sum = (sum + (mixed ^ mixed >>> 15)) | 0;
+  };
+
+  const kind = kindOf(object);
+  if (Array.isArray(object)) {
+    for (const index of indicesOf(object)) add(index, object[index]);
+  } else if (hasProperties(kind)) {
+    const keys = new Set(dataKeysOf(object, kind));
+    if (kind === "Error") {
+      for (const key of errorKeysOf(object)) keys.add(key);
+    }
+    for (const key of keys) add(key, object[key]);
+    if (kind === "Map" || kind === "Set") {
+      const collection = object as Dictionary & ReadonlyMap<unknown, unknown>;
+      for (const key of collection.keys()) {
+        add(key, kind === "Map" ? collection.get(key) : true);
       }
-    } else if (typeof content === "object") Array.from(content as [], add);
-    else sum = fingerprint(content, tables);
+    }
+  } else {
+    const content = contentOf(object, kind);
+    if (typeof content !== "object") {
+      return serialNumber(content ?? object, tables);
+    }
+    (content as unknown[]).forEach((item, index) => add(index, item));
   }
-  table.set(value, sum);
   return sum;
+}
+
+/** Numbers a primitive, or an object that is compared by reference. */
+function serialNumber(value: unknown, tables: Tables): number {
+  tables[0] ??= new Map();
+  const numbers = tables[0];
+  if (!numbers.has(value)) numbers.set(value, numbers.size + 1);
+  return numbers.get(value)!;
 }

@@ -1,61 +1,72 @@
-import type { Task } from "../_internal/comparison.ts";
+// Bipartite matching by augmenting paths (Kuhn's algorithm). Taking the first
+// match is not enough: under a tolerance, or inside a cycle that is only assumed
+// to be equal, it may be the one partner that a later member can have.
+
+import type { Plan } from "../_internal/comparison.ts";
 
 /** Members of two collections that might be equal to one another. */
-type Group = [left: unknown[], right: unknown[]];
+type Group = [members: unknown[], candidates: unknown[]];
 
-/**
- * Whether each of `left` can be given its own partner in `right`, which is as
- * long. Only members with the same `groupOf` are tried against each other.
- */
-export function* pairUp(
-  left: unknown[],
-  right: unknown[],
-  groupOf: (member: unknown, side: number) => number,
-  matches: (x: unknown, y: unknown) => Task,
-): Task {
-  // The first `owners.length` of `candidates` are taken, each by its owner.
-  function* place(
-    member: unknown,
-    candidates: unknown[],
-    owners: unknown[],
-    tried: Set<number>,
-  ): Task {
-    const taken = owners.length;
-    for (let step = 0; step < candidates.length; step++) {
-      const i = (taken + step) % candidates.length;
-      const candidate = candidates[i];
-      if (tried.has(i) || !(yield matches(member, candidate))) continue;
-      if (i >= taken) {
-        candidates[i] = candidates[taken];
-        candidates[taken] = candidate;
-        owners.push(member);
-        return true;
-      }
-      // A first match can be the wrong one under a tolerance, or inside a
-      // cycle that is only assumed equal: its owner may have another.
-      if (yield place(owners[i], candidates, owners, tried.add(i))) {
-        owners[i] = member;
-        return true;
-      }
-    }
-    return false;
-  }
+/** Whether a member equals a candidate. */
+type Matches = (member: unknown, candidate: unknown) => Plan;
 
-  const groups = new Map<number, Group>();
-  [left, right].forEach((members, side) => {
-    for (const member of members) {
-      const id = groupOf(member, side);
-      const group = groups.get(id) ?? [[], []];
-      groups.set(id, group);
-      group[side].push(member);
-    }
-  });
-  for (const [members, candidates] of groups.values()) {
+/** A member in search of a partner. */
+interface Seeker {
+  member: unknown;
+  /** The index of the candidate that it would give up, if it has a rival. */
+  seat: number;
+  /** The seeker that wants that candidate. */
+  rival: Seeker | undefined;
+}
+
+/** Whether every member of each group can be given a candidate of its own. */
+export function* pairUp(groups: Iterable<Group>, matches: Matches): Plan {
+  for (const [members, candidates] of groups) {
     if (members.length !== candidates.length) return false;
     const owners: unknown[] = [];
     for (const member of members) {
-      if (!(yield place(member, candidates, owners, new Set()))) return false;
+      if (!(yield* place(member, candidates, owners, matches))) return false;
     }
   }
   return true;
+}
+
+/**
+ * Gives one more member a partner, moving others if it must. The candidates
+ * that are taken come first, and each has its owner at the same index.
+ */
+function* place(
+  member: unknown,
+  candidates: unknown[],
+  owners: unknown[],
+  matches: Matches,
+): Plan {
+  const taken = owners.length;
+  const seekers: Seeker[] = [{ member, seat: taken, rival: undefined }];
+  let wanted: Set<number> | undefined;
+  for (const seeker of seekers) {
+    for (let i = taken; i < candidates.length; i++) {
+      if (!(yield* matches(seeker.member, candidates[i]))) continue;
+      [candidates[taken], candidates[i]] = [candidates[i], candidates[taken]];
+      moveAlong(seeker, taken, owners);
+      return true;
+    }
+    // No free candidate will do, so the owner of each that would must look too.
+    wanted ??= new Set();
+    for (let i = 0; i < taken; i++) {
+      if (wanted.has(i)) continue;
+      if (!(yield* matches(seeker.member, candidates[i]))) continue;
+      wanted.add(i);
+      seekers.push({ member: owners[i], seat: i, rival: seeker });
+    }
+  }
+  return false;
+}
+
+/** Seats a seeker, then its rival in the seat that it gave up, and so on. */
+function moveAlong(first: Seeker, seat: number, owners: unknown[]): void {
+  for (let seeker: Seeker | undefined = first; seeker; seeker = seeker.rival) {
+    owners[seat] = seeker.member;
+    seat = seeker.seat;
+  }
 }

@@ -1,22 +1,34 @@
 // deno-lint-ignore-file no-explicit-any -- a callback inspects values of every type
 import { assertFunction } from "../_internal/assert_argument.ts";
-import { conclude } from "../_internal/comparison.ts";
-import { createEquality, equal } from "./_equal.ts";
+import {
+  compareDeep,
+  type ComparisonRules,
+  createComparison,
+  settle,
+} from "../_internal/comparison.ts";
+import { compare } from "./_equal.ts";
+
+const RULES: ComparisonRules = { compare };
 
 /**
- * Whether two values have the same content, at any depth and through cycles.
+ * Tells whether two values have the same content, at any depth and through
+ * cycles.
  *
  * - Primitives compare as with `===`, but `NaN` equals `NaN`, and a boxed value
  *   equals its primitive.
  * - Objects compare by their own enumerable properties, symbols included, in any
- *   order. They must be of one class, or both plain.
- * - Arrays compare by their items, and a hole equals `undefined`.
- * - Maps and Sets compare in any order, their keys and members by content.
- * - Errors compare by name, message, `cause`, `errors` and enumerable properties.
- * - Dates, regular expressions, URLs, `URLSearchParams` and binary data compare
- *   by value.
- * - Functions, promises, weak collections, Blobs and other built-ins with no
- *   readable content equal only themselves. `#private` fields are not seen.
+ *   order. They must be of one class, or both plain. `#private` fields are not
+ *   seen.
+ * - Arrays compare by their items alone, and a hole equals `undefined`.
+ * - Maps and Sets compare in any order, their keys and members by content. One
+ *   from MobX, Valtio, Immer or Vue equals a real one with the same entries.
+ * - Errors compare by name, message, enumerable properties and the errors that
+ *   they hold: `cause`, `errors`, and both of a `SuppressedError`.
+ * - Dates, Temporal values, regular expressions, URLs, `URLSearchParams`,
+ *   `Headers`, `FormData` and binary data compare by value.
+ * - An object that shows no content equals only itself. Functions, promises,
+ *   weak collections, Blobs and DOM nodes are such, and so is an instance whose
+ *   fields are all `#private`.
  *
  * @example
  * ```ts
@@ -26,18 +38,20 @@ import { createEquality, equal } from "./_equal.ts";
  * assert(isEqual({ ids: new Set([{ n: 1 }]) }, { ids: new Set([{ n: 1 }]) }));
  * assert(!isEqual(new Error("x"), new Error("y")));
  * ```
+ *
+ * @param a Any value.
+ * @param b The value to compare it with. The order of the two does not matter.
+ * @returns Whether no difference was found.
  */
 export function isEqual(a: unknown, b: unknown): boolean {
-  const state = createEquality();
-  return conclude(state, equal(a, b, state, 0));
+  return a === b || compareDeep(a, b, RULES);
 }
 
 /**
  * Decides for {@link isEqualWith} whether `x` and `y` are equal, or returns
  * `undefined` to leave it to the usual rules. `key` is where the parents hold
  * them: a property, an index or a Map's key. `stack` maps the enclosing objects
- * on the left to those on the right, up to 100 levels of them. The outermost
- * pair has only `x` and `y`.
+ * on the left to those on the right. The outermost pair has only `x` and `y`.
  */
 export type IsEqualCustomizer = (
   x: any,
@@ -51,9 +65,10 @@ export type IsEqualCustomizer = (
 /**
  * Like {@link isEqual}, but asks a callback about each pair of values first.
  *
- * The callback is not asked about a key that only one side has. It may be asked
- * about a pair more than once, and about members of two Sets in any combination,
- * which takes quadratic time if their orders differ.
+ * The callback is not asked about a key that only one side has, or an index at
+ * which both have a hole. It may be asked about a pair more than once, and about
+ * members of two Sets in any combination, which takes quadratic time if their
+ * orders differ.
  *
  * @example
  * ```ts
@@ -67,6 +82,10 @@ export type IsEqualCustomizer = (
  * assert(isEqualWith({ total: 0.1 + 0.2 }, { total: 0.3 }, close));
  * ```
  *
+ * @param a The value whose parts the callback gets first.
+ * @param b The value whose parts it gets second.
+ * @param areValuesEqual Gives a verdict, or `undefined` for the usual one.
+ * @returns Whether every pair was found equal.
  * @throws {TypeError} If `areValuesEqual` is not a function.
  */
 export function isEqualWith(
@@ -75,20 +94,23 @@ export function isEqualWith(
   areValuesEqual: IsEqualCustomizer,
 ): boolean {
   assertFunction("areValuesEqual", areValuesEqual);
-  const stack = new Map<unknown, unknown>();
-  const open = (x: unknown, y: unknown, depth: number) => {
-    // Every pair is remembered, so a cycle is not shown to the callback again.
-    state.fuel = 0;
-    if (typeof x !== "object" || stack.has(x)) return equal(x, y, state, depth);
-    stack.set(x, y);
-    const soFar = equal(x, y, state, depth);
-    stack.delete(x);
-    return soFar;
-  };
-  const state = createEquality((x, y, key, xParent, yParent, depth) => {
-    const verdict = areValuesEqual(x, y, key, xParent, yParent, stack);
-    return verdict === undefined ? open(x, y, depth) : !!verdict;
-  });
   const verdict = areValuesEqual(a, b);
-  return verdict === undefined ? conclude(state, open(a, b, 0)) : !!verdict;
+  if (verdict !== undefined) return Boolean(verdict);
+
+  const stack = new Map<object, object>();
+  const walk = createComparison({
+    compare,
+    ask: (x, y, key, xParent, yParent) =>
+      areValuesEqual(x, y, key, xParent, yParent, stack),
+    // An object met again inside itself keeps its outermost partner.
+    enter(x, y) {
+      if (!stack.has(x)) stack.set(x, y);
+    },
+    leave(x, y) {
+      if (stack.get(x) === y) stack.delete(x);
+    },
+  });
+  // Every pair is remembered, so the callback is not led round a cycle.
+  walk.interval = 0;
+  return settle(compare(a, b, walk), walk);
 }

@@ -1,4 +1,13 @@
-import { descend, type MergeWalk } from "../../_internal/merge_walk.ts";
+// lodash's rules for merging, for the walk in _internal/merge_walk.ts.
+
+import {
+  descend,
+  levelUnderWay,
+  mergeDeep,
+  type MergeLevel,
+  type MergeRules,
+  type MergeWalk,
+} from "../../_internal/merge_walk.ts";
 import type { AnyFunction } from "../../_internal/types.ts";
 import { allKeys } from "../_internal/keys.ts";
 import type { Loose } from "../_internal/types.ts";
@@ -12,52 +21,63 @@ import { isPlainObject } from "../lang/is_plain_object.ts";
 import { isTypedArray } from "../lang/is_typed_array.ts";
 import { toPlainObject } from "../lang/to_plain_object.ts";
 import { isShared, isSharedMethod } from "../object/_shared.ts";
-import { copyView, emptyLike } from "./_copy.ts";
+import { copyView, emptyLike } from "./_rebuild.ts";
 
-/** What sets one kind of merge apart from the plain one. */
-export interface MergeRules {
+/** What sets `mergeWith` and `defaultsDeep` apart from `merge`. */
+export interface MergeVariant {
   /** Gives the merged value of a key, or `undefined` for the usual one. */
-  customizer?: AnyFunction;
+  customizer?: AnyFunction | undefined;
   /** The customizer's last argument: the nested sources under way, with their targets. */
-  stack?: Map<unknown, unknown>;
+  stack?: Map<unknown, unknown> | undefined;
   /** Fills in only what is `undefined`. */
-  keepExisting?: boolean;
+  keepExisting?: boolean | undefined;
 }
 
-interface Walk extends MergeWalk {
-  rules: MergeRules;
-}
-
-/**
- * Stands for "nothing existed" in `descend`, and so keeps that from joining a
- * cycle to the root. lodash copies the root once more before the cycle closes.
- */
-const NOTHING = {};
+interface Rules extends MergeRules, MergeVariant {}
 
 /** Merges `args[1]` to `args[count]` into `args[0]`, by lodash's rules. */
 export function mergeSources(
   args: readonly unknown[],
   count: number,
-  rules: MergeRules,
+  { customizer, stack, keepExisting }: MergeVariant,
 ): Loose {
   const target = Object(args[0]);
+  const rules: Rules = {
+    enter,
+    mergeKey,
+    store,
+    leave,
+    // lodash copies the outermost source once more before a cycle closes.
+    forgetsRoot: true,
+    customizer,
+    stack,
+    keepExisting,
+  };
   for (let i = 1; i <= count; i++) {
-    if (!args[i]) continue;
-    const walk: Walk = {
-      fill,
-      work: 0,
-      level: undefined,
-      large: undefined,
-      pending: undefined,
-      rules,
-    };
-    descend(target, args[i] as object, undefined, walk);
+    if (args[i]) mergeDeep(target, args[i] as object, target, rules);
   }
   return target;
 }
 
+function enter(this: Rules, { source, target, parent }: MergeLevel): string[] {
+  if (target === source) return [];
+  if (parent) this.stack?.set(source, target);
+  return allKeys(source);
+}
+
+function leave(this: Rules, { source, parent }: MergeLevel): void {
+  if (parent) this.stack?.delete(source);
+}
+
+/** Writes a value, unless it is there already, or is `undefined` and the key is. */
+function store({ target }: MergeLevel, key: PropertyKey, value: unknown): void {
+  if (value === undefined ? !(key in target) : !eq(target[key], value)) {
+    writeKey(target, key, value);
+  }
+}
+
 /** Reads a key, unless it leads to a prototype. */
-function read(object: Loose, key: string): Loose {
+function read(object: Loose, key: PropertyKey): Loose {
   if (key === "__proto__") return undefined;
   const value = object[key];
   return key === "constructor" && typeof value === "function"
@@ -65,68 +85,78 @@ function read(object: Loose, key: string): Loose {
     : value;
 }
 
-function fill(target: Loose, source: Loose, walk: Walk): void {
-  if (target === source) return;
-  const { customizer, stack } = walk.rules;
-  const isNested = walk.level!.up;
-  const keys = allKeys(source);
-  walk.work += keys.length;
-  if (isNested) stack?.set(source, target);
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    const current = read(target, key);
-    let value = source[key];
-    let merged;
-    if (isObject(value)) {
-      value = read(source, key);
-      merged = targetUnderWay(value, walk);
-    }
-    if (merged === undefined) {
-      merged = customizer?.(current, value, key, target, source, stack);
-    }
-    if (merged === undefined) merged = mergeValue(target, key, value, walk);
-    if (merged === undefined ? !(key in target) : !eq(target[key], merged)) {
-      writeKey(target, key, merged);
-    }
+function mergeKey(
+  this: Rules,
+  level: MergeLevel,
+  key: PropertyKey,
+  walk: MergeWalk,
+): void {
+  const { source, target } = level;
+  const { customizer, stack, keepExisting } = this;
+  let value: Loose = source[key];
+  if (isObject(value)) {
+    value = read(source, key);
+    const cycle = levelUnderWay(value, walk);
+    if (cycle) return store(level, key, cycle.target);
   }
-  if (isNested) stack?.delete(source);
-}
-
-/** What a nested source is being merged into, if it has been met again inside itself. */
-function targetUnderWay(source: unknown, walk: Walk): object | undefined {
-  for (let level = walk.level!; level.up; level = level.up) {
-    if (level.source === source) return level.target;
+  const custom = customizer?.(
+    read(target, key),
+    value,
+    key,
+    target,
+    source,
+    stack,
+  );
+  if (custom !== undefined) return store(level, key, custom);
+  if (!keepExisting && typeof value !== "object") {
+    return store(level, key, value);
   }
-}
 
-function mergeValue(
-  parent: object,
-  key: string,
-  value: Loose,
-  walk: Walk,
-): unknown {
-  const { keepExisting } = walk.rules;
-  if (!keepExisting && typeof value !== "object") return value;
-  const current = read(parent, key);
-  let target = current;
+  const current = read(target, key);
   if (keepExisting && current !== undefined) {
-    if (!isObject(current) || !isObject(value)) return current;
-  } else if (Array.isArray(value) || isTypedArray(value)) {
-    if (!Array.isArray(current)) {
-      if (typeof current === "object" && isArrayLike(current)) {
-        target = Array.from({ length: current.length }, (_, i) => current[i]);
-      } else if (Array.isArray(value)) target = [];
-      else return isBuffer(value) ? value.subarray() : copyView(value, true);
+    if (isObject(current) && isObject(value)) {
+      mergeInto(current, value, current, key, walk);
     }
+  } else if (Array.isArray(value) || isTypedArray(value)) {
+    const list = listToMergeInto(current, value);
+    if (list) mergeInto(list, value, current, key, walk);
+    else store(level, key, copyTypedArray(value));
   } else if (isPlainObject(value) || isArguments(value)) {
-    if (typeof current !== "object" || !current) target = emptyLike(value);
-    else if (isArguments(current)) target = toPlainObject(current);
-  } else return value;
+    mergeInto(objectToMergeInto(current, value), value, current, key, walk);
+  } else store(level, key, value);
+}
 
-  if (
-    target === current &&
-    (isShared(current) || isSharedMethod(parent, key, current) ||
-      key === "prototype" && typeof parent === "function")
-  ) return current;
-  return descend(target, value, isObject(current) ? current : NOTHING, walk);
+/** The array that a list merges into. A typed array does not get a new one. */
+function listToMergeInto(current: Loose, list: object): object | undefined {
+  if (Array.isArray(current)) return current;
+  if (typeof current === "object" && isArrayLike(current)) {
+    return Array.from({ length: current.length }, (_, i) => current[i]);
+  }
+  return Array.isArray(list) ? [] : undefined;
+}
+
+function copyTypedArray(array: Loose): object {
+  return isBuffer(array) ? array.subarray() : copyView(array, true);
+}
+
+function objectToMergeInto(current: unknown, value: object): object {
+  if (typeof current !== "object" || !current) return emptyLike(value);
+  return isArguments(current) ? toPlainObject(current) : current;
+}
+
+/** Merges `value` into `target`, unless that would alter a shared object. */
+function mergeInto(
+  target: object,
+  value: object,
+  current: unknown,
+  key: PropertyKey,
+  walk: MergeWalk,
+): void {
+  const holder = walk.level!.target;
+  const isOffLimits = target === current && (
+    isShared(target) || isSharedMethod(holder, key, target) ||
+    key === "prototype" && typeof holder === "function"
+  );
+  if (isOffLimits) return;
+  descend(target, value, isObject(current) ? current : undefined, key, walk);
 }

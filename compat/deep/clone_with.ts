@@ -22,12 +22,12 @@ function copyWith(value: unknown, deep: boolean, customizer: Loose): unknown {
   if (typeof customizer !== "function") return copyValue(value, deep);
   const custom = customizer(value);
   if (custom !== undefined) return custom;
+  const stack = new Stack();
   return copyValue(
     value,
     deep,
-    // Called on its own, so that the walk is not its `this`.
-    (child, key, parent, stack) => customizer(child, key, parent, stack),
-    new Stack(),
+    (child, key, parent) => customizer(child, key, parent, stack),
+    stack,
   );
 }
 

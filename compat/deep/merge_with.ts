@@ -60,9 +60,11 @@ export function mergeWith<T, A, B, C, D>(
 export function mergeWith(object: unknown, ...rest: Loose[]): Loose;
 export function mergeWith(...args: Loose[]): unknown {
   let count = args.length - 1;
-  let customizer = count > 1 && typeof args[count] === "function"
-    ? args[count--]
-    : undefined;
+  let customizer;
+  if (count > 1 && typeof args[count] === "function") {
+    customizer = args[count];
+    count--;
+  }
   // As a `reduce` callback, it gets one source and then its key and collection.
   if (args.length > 3 && isCallbackCall(args[1], args[2], args[3])) {
     if (count < 3) customizer = undefined;
