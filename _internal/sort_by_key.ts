@@ -1,60 +1,78 @@
-/**
- * What a sort compares. It is any primitive at run time: `number` only lets `<`
- * type-check. `undefined` and `NaN` are missing keys.
- */
-export type SortKey = number;
+// A merge sort. It is written out so that the engine can inline the comparison,
+// where `Array.prototype.sort` has to call out for each.
 
-/** The length of the runs that are sorted by insertion before merging starts. */
-const RUN = 16;
+import { isAfter, type SortKey } from "./sort_key.ts";
 
-/** Whether `a` goes after `b`. A missing key goes last in both directions. */
-export const isAfter = (a: SortKey, b: SortKey, descends?: boolean): boolean =>
-  // Apart from the rest, numbers keep a comparison that needs no call.
-  typeof a === "number" && a === a
-    ? descends ? a < b : a > b
-    // Only a missing key is not even `>=` itself.
-    : !(descends ? a >= b : a <= b) && b >= b;
+/** Up to this many items, an insertion sort is quicker than splitting again. */
+const INSERTION_LIMIT = 16;
 
-/**
- * Sorts `items` in place and stably, by one key each.
- *
- * It is a merge sort in script so that the engine can inline the comparison,
- * which `Array.prototype.sort` has to call out to.
- */
+/** Items, and the key of each at the same index. They move together. */
+interface Sorting<T> {
+  items: T[];
+  keys: SortKey[];
+  descends: boolean;
+}
+
+/** Sorts `items` in place and stably. Each item's key is read once. */
 export function sortByKey<T>(
   items: T[],
   getKey: (item: T) => SortKey,
-  descends?: boolean,
+  descends: boolean = false,
 ): void {
-  const length = items.length;
   const keys: SortKey[] = [];
-  for (let i = 0; i < length; i++) {
+  for (let i = 0; i < items.length; i++) keys.push(getKey(items[i]));
+  mergeSort({ items, keys, descends }, 0, items.length);
+}
+
+function mergeSort<T>(sorting: Sorting<T>, start: number, end: number): void {
+  if (end - start <= INSERTION_LIMIT) return insertionSort(sorting, start, end);
+  const middle = Math.floor((start + end) / 2);
+  mergeSort(sorting, start, middle);
+  mergeSort(sorting, middle, end);
+  merge(sorting, start, middle, end);
+}
+
+function insertionSort<T>(
+  { items, keys, descends }: Sorting<T>,
+  start: number,
+  end: number,
+): void {
+  for (let i = start + 1; i < end; i++) {
     const item = items[i];
-    const key = getKey(item);
-    let at = i;
-    while (at % RUN && isAfter(keys[at - 1], key, descends)) {
-      keys[at] = keys[at - 1];
-      items[at] = items[--at];
+    const key = keys[i];
+    let to = i;
+    for (; to > start && isAfter(keys[to - 1], key, descends); to--) {
+      items[to] = items[to - 1];
+      keys[to] = keys[to - 1];
     }
-    keys[at] = key;
-    items[at] = item;
+    items[to] = item;
+    keys[to] = key;
   }
-  for (let width = RUN; width < length; width *= 2) {
-    const oldKeys = [...keys];
-    const oldItems = [...items];
-    for (let middle = width; middle < length; middle += 2 * width) {
-      // Once the left run is used up, the rest of the right is in place.
-      for (
-        let left = middle - width, right = middle, at = left;
-        left < middle;
-      ) {
-        const from = right < middle + width && right < length &&
-            isAfter(oldKeys[left], oldKeys[right], descends)
-          ? right++
-          : left++;
-        keys[at] = oldKeys[from];
-        items[at++] = oldItems[from];
-      }
+}
+
+/** Merges the sorted runs on either side of `middle`. */
+function merge<T>(
+  { items, keys, descends }: Sorting<T>,
+  start: number,
+  middle: number,
+  end: number,
+): void {
+  const isInOrder = !isAfter(keys[middle - 1], keys[middle], descends);
+  if (isInOrder) return;
+  const leftItems = items.slice(start, middle);
+  const leftKeys = keys.slice(start, middle);
+  let left = 0;
+  let right = middle;
+  // Once the left run is used up, the rest of the right one is in place.
+  for (let to = start; left < leftKeys.length; to++) {
+    if (right < end && isAfter(leftKeys[left], keys[right], descends)) {
+      items[to] = items[right];
+      keys[to] = keys[right];
+      right++;
+    } else {
+      items[to] = leftItems[left];
+      keys[to] = leftKeys[left];
+      left++;
     }
   }
 }

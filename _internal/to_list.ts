@@ -16,10 +16,11 @@ function readIterable<T>(name: string, items: Iterable<T>): T[] {
         "Any other iterable but a string will also do.",
     );
   }
+  const countName = `the number of ${name}`;
   const list: T[] = [];
   for (const item of items) {
     // An endless iterable would otherwise use up the memory.
-    assertElementCount(`the number of ${name}`, list.length + 1);
+    assertElementCount(countName, list.length + 1);
     list.push(item);
   }
   return list;

@@ -1,24 +1,22 @@
-/** Up to this many items, a scan costs less than building a `Set`. */
-export const SCAN_LIMIT = 16;
+/** With up to this many items on a side, a scan costs less than building a `Set`. */
+const SCAN_LIMIT = 16;
 
-/**
- * Keeps the items that are in `others`, or, if not `wanted`, those that are
- * not.
- */
+/** Keeps the items that are `"in"` `others`, or those that are `"not in"` it. */
 export function filterMembers<T>(
   items: readonly T[],
+  which: "in" | "not in",
   others: readonly unknown[],
-  wanted: boolean,
 ): T[] {
-  const members = items.length > SCAN_LIMIT && others.length > SCAN_LIMIT
-    ? new Set(others)
-    : undefined;
+  const isShort = items.length <= SCAN_LIMIT || others.length <= SCAN_LIMIT;
+  const members = isShort ? undefined : new Set(others);
+  const wanted = which === "in";
   const kept: T[] = [];
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
-    if ((members ? members.has(item) : others.includes(item)) === wanted) {
-      kept.push(item);
-    }
+    // Vue's arrays have an `includes` of their own, which a `Set` would not match.
+    const isMember = members?.has(item) ??
+      Array.prototype.includes.call(others, item);
+    if (isMember === wanted) kept.push(item);
   }
   return kept;
 }

@@ -1,35 +1,56 @@
-import { assertArray, badArgument } from "../_internal/assert_argument.ts";
-import { sortByKey, type SortKey } from "../_internal/sort_by_key.ts";
-import type { SortCriterion } from "./types.ts";
+import { badArgument } from "../_internal/assert_argument.ts";
+import { type Getter, isKeyOrPath, toGetter } from "../_internal/selector.ts";
+import { sortByKey } from "../_internal/sort_by_key.ts";
+import { toSortKey } from "../_internal/sort_key.ts";
+import type { SortCriteria, SortDirection } from "./types.ts";
 
-/**
- * Reads an item's key. A date is unwrapped here rather than in each comparison,
- * and `null` becomes `undefined`, which `<` does not take for 0.
- */
-export function readKey<T>(item: T, criterion: SortCriterion<T>): SortKey {
-  const key = typeof criterion === "function"
-    ? criterion(item)
-    : item?.[criterion];
-  return (typeof key === "object" ? key?.valueOf() : key) as SortKey;
+/** One criterion of a sort, with its direction. */
+export interface SortRule<T> {
+  getValue: Getter<T>;
+  descends: boolean;
 }
 
-/** Sorts a copy by each criterion in turn. */
-export function sortItems<T>(
-  items: readonly T[],
-  criteria: readonly SortCriterion<T>[],
-  descends?: readonly boolean[],
-): T[] {
-  assertArray("items", items);
-  const sorted = [...items];
-  // Each sort is stable, so the last criterion goes first.
-  for (let i = criteria.length; i--;) {
-    const criterion = criteria[i];
-    // An object, `null`, a boolean, a bigint or `undefined`. The first test
-    // saves a function the pattern, which is a fifth of a short sort.
-    if (typeof criterion !== "function" && /^[obu]/.test(typeof criterion)) {
+/** Whether the argument called `name` is `"desc"`. If not, it must be `"asc"`. */
+export function isDescending(name: string, order: unknown): boolean {
+  if (order !== "asc" && order !== "desc") {
+    badArgument(name, '"asc" or "desc"', order, RangeError);
+  }
+  return order === "desc";
+}
+
+/** Checks criteria, and pairs each with its order or else the last order. */
+export function toSortRules<T>(
+  criteria: SortCriteria<T>,
+  orders: SortDirection | readonly SortDirection[],
+): SortRule<T>[] {
+  const descends = listOf(orders).map((order) => isDescending("orders", order));
+  const rules: SortRule<T>[] = [];
+  for (const criterion of listOf(criteria)) {
+    if (typeof criterion !== "function" && !isKeyOrPath(criterion)) {
       badArgument("criteria", "a key or a function", criterion);
     }
-    sortByKey(sorted, (item) => readKey(item, criterion), descends?.[i]);
+    rules.push({
+      getValue: toGetter("criteria", criterion as Getter<T>),
+      descends: descends[rules.length] ?? descends.at(-1) ?? false,
+    });
+  }
+  return rules;
+}
+
+/** Sorts a copy by the first rule, with each later rule breaking ties. */
+export function sortByRules<T>(
+  items: readonly T[],
+  rules: readonly SortRule<T>[],
+): T[] {
+  const sorted = [...items];
+  // Each pass is stable, so the rule that matters most goes last.
+  for (let i = rules.length - 1; i >= 0; i--) {
+    const { getValue, descends } = rules[i];
+    sortByKey(sorted, (item) => toSortKey(getValue(item)), descends);
   }
   return sorted;
+}
+
+function listOf(value: unknown): readonly unknown[] {
+  return Array.isArray(value) ? value : [value];
 }

@@ -18,15 +18,23 @@ export function transpose(
     length = Math.max(length, arrays[i].length);
   }
   assertElementCount("the element count", length * width);
+  if (width === 2) return pairUp(arrays[0], arrays[1], length);
   const rows: unknown[][] = new Array(length);
-  const first = arrays[0], second = arrays[1];
   for (let i = 0; i < length; i++) {
-    // A literal saves pairs, the usual case, the inner loop.
-    if (width === 2) rows[i] = [first[i], second[i]];
-    else {
-      const row = rows[i] = new Array(width);
-      for (let j = 0; j < width; j++) row[j] = arrays[j][i];
-    }
+    const row = new Array(width);
+    for (let j = 0; j < width; j++) row[j] = arrays[j][i];
+    rows[i] = row;
   }
   return rows;
+}
+
+/** The usual case. A literal for each pair saves the inner loop. */
+function pairUp(
+  first: readonly unknown[],
+  second: readonly unknown[],
+  length: number,
+): unknown[][] {
+  const pairs: unknown[][] = new Array(length);
+  for (let i = 0; i < length; i++) pairs[i] = [first[i], second[i]];
+  return pairs;
 }

@@ -12,6 +12,9 @@ import { assertArray, assertNumber } from "../_internal/assert_argument.ts";
  * assertEquals(at(["a", "b", "c"], [0, -1]), ["a", "c"]);
  * ```
  *
+ * @param items The array to pick from.
+ * @param indices Positions, in any order. One may repeat.
+ * @returns A new array with an item for each index.
  * @throws {TypeError} If an index is not a number.
  */
 export function at<T>(items: readonly T[], indices: readonly number[]): T[] {

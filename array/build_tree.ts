@@ -6,6 +6,7 @@ import {
 } from "../_internal/assert_argument.ts";
 import { setKey } from "../_internal/data_key.ts";
 import { readPath } from "../_internal/path.ts";
+import type { ItemKey } from "../_internal/selector_types.ts";
 import { assertKey } from "./_assert_key.ts";
 
 /** The property names that {@link buildTree} uses. */
@@ -23,6 +24,9 @@ export type TreeNode<T, Children extends PropertyKey = "children"> =
   & (T extends unknown ? { [K in keyof T as Exclude<K, Children>]: T[K] }
     : never)
   & { [K in Children]: TreeNode<T, Children>[] };
+
+/** Stands for an index where there is no such item. */
+const NONE = -1;
 
 /**
  * Links a flat list of items into trees by their parent ids, and returns the
@@ -42,15 +46,24 @@ export type TreeNode<T, Children extends PropertyKey = "children"> =
  * assertEquals(roots[0].children, [{ id: 2, parentId: 1, children: [] }]);
  * ```
  *
+ * @param items Objects that each have an id of their own, in any order.
+ * @param options The names of the properties, where they are not the usual
+ * ones.
+ * @returns The nodes that have no parent.
  * @throws {TypeError} If an id is missing or repeated, or the links are
  * circular.
  */
 export function buildTree<
   T extends object,
   Children extends PropertyKey = "children",
+  Id extends string = string,
+  ParentId extends string = string,
 >(
   items: readonly T[],
-  options: BuildTreeOptions<Children> = {},
+  options: BuildTreeOptions<Children> & {
+    id?: ItemKey<T, Id> | undefined;
+    parentId?: ItemKey<T, ParentId> | undefined;
+  } = {},
 ): TreeNode<T, Children>[] {
   assertArray("items", items);
   assertObject("options", options);
@@ -62,14 +75,13 @@ export function buildTree<
   const indexById = indexIds(items, id);
   const parentPath = [parentId];
   const parents = items.map((item) =>
-    indexById.get(readPath(item, parentPath)) ?? -1
+    indexById.get(readPath(item, parentPath)) ?? NONE
   );
   const circular = findCycle(parents);
-  if (circular >= 0) {
+  if (circular !== NONE) {
+    const shown = show(readPath(items[circular], [id]));
     throw new TypeError(
-      `items must not have circular parent links: id ${
-        show(readPath(items[circular], [id]))
-      } is its own ancestor`,
+      `items must not have circular parent links: id ${shown} is its own ancestor`,
     );
   }
 
@@ -78,7 +90,8 @@ export function buildTree<
   for (let i = 0; i < items.length; i++) {
     const node = { ...items[i] };
     setKey(node, children, childLists[i]);
-    (parents[i] < 0 ? roots : childLists[parents[i]]).push(node);
+    const siblings = parents[i] === NONE ? roots : childLists[parents[i]];
+    siblings.push(node);
   }
   return roots as TreeNode<T, Children>[];
 }
@@ -103,13 +116,18 @@ function indexIds(
   return indexById;
 }
 
-/** The index of an item that is its own ancestor, or -1. */
+/** The index of an item that is its own ancestor, or `NONE`. */
 function findCycle(parents: readonly number[]): number {
-  const reachedFrom = new Int32Array(parents.length).fill(-1);
+  // Each climb marks the items that it passes, and stops at the first mark.
+  // If that is its own, it has gone round.
+  const reachedFrom = new Int32Array(parents.length).fill(NONE);
   for (let start = 0; start < parents.length; start++) {
     let i = start;
-    for (; i >= 0 && reachedFrom[i] < 0; i = parents[i]) reachedFrom[i] = start;
-    if (i >= 0 && reachedFrom[i] === start) return i;
+    while (i !== NONE && reachedFrom[i] === NONE) {
+      reachedFrom[i] = start;
+      i = parents[i];
+    }
+    if (i !== NONE && reachedFrom[i] === start) return i;
   }
-  return -1;
+  return NONE;
 }

@@ -20,17 +20,16 @@ import {
  * ]);
  * ```
  *
+ * @param arrays The choices for each column.
+ * @returns A row for each way. If any array is empty, there are none.
  * @throws {RangeError} If the rows would hold over 50 million elements in all.
  */
 export function cartesianProduct<T extends unknown[]>(
   ...arrays: { [K in keyof T]: readonly T[K][] }
 ): T[] {
-  let count = 1;
-  for (const items of arrays) {
-    assertArray("each of arrays", items);
-    // An empty array wins even over a count that has overflowed to Infinity.
-    count = items.length && count && count * items.length;
-  }
+  for (const items of arrays) assertArray("each of arrays", items);
+  if (arrays.some((items) => items.length === 0)) return [];
+  const count = arrays.reduce((product, items) => product * items.length, 1);
   assertElementCount(
     "the element count of the product of arrays",
     count * arrays.length,
@@ -38,7 +37,9 @@ export function cartesianProduct<T extends unknown[]>(
   const rows: T[] = new Array(count);
   for (let i = 0; i < count; i++) {
     const row = new Array(arrays.length);
-    for (let column = arrays.length, rest = i; column--;) {
+    // A row's number has a digit for each column, in the base of its length.
+    let rest = i;
+    for (let column = arrays.length - 1; column >= 0; column--) {
       const items = arrays[column];
       row[column] = items[rest % items.length];
       rest = Math.floor(rest / items.length);

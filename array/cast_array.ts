@@ -12,10 +12,18 @@
  * assertEquals(castArray("a"), ["a"]);
  * assertEquals(castArray(["a"]), ["a"]);
  * ```
+ *
+ * @param value One item, or an array of them.
+ * @returns An array either way.
  */
 export function castArray<T>(value: T | readonly T[]): T[];
+/** Takes a value that is either one type of item or an array of another. */
+export function castArray<T>(
+  value: T,
+): (T extends readonly (infer Item)[] ? Item : T)[];
 /** With no argument, returns an empty array. */
 export function castArray<T = never>(): T[];
 export function castArray<T>(value?: T | readonly T[]): T[] {
-  return Array.isArray(value) ? value : arguments.length ? [value as T] : [];
+  if (arguments.length === 0) return [];
+  return Array.isArray(value) ? value : [value as T];
 }

@@ -14,6 +14,9 @@ import {
  * assertEquals(chunk([1, 2, 3, 4, 5], 2), [[1, 2], [3, 4], [5]]);
  * ```
  *
+ * @param items The array to split. A hole comes out as `undefined`.
+ * @param size How many items each chunk holds.
+ * @returns New arrays, in order. No items give no chunks.
  * @throws {RangeError} If `size` is not a positive integer.
  */
 export function chunk<T>(items: readonly T[], size: number): T[][] {
@@ -22,13 +25,9 @@ export function chunk<T>(items: readonly T[], size: number): T[][] {
   const chunks: T[][] = new Array(Math.ceil(items.length / size));
   for (let i = 0; i < chunks.length; i++) {
     const start = i * size;
-    const count = Math.min(size, items.length - start);
-    // For a few items, a loop saves the cost of calling `slice`.
-    if (count > 32) chunks[i] = items.slice(start, start + count);
-    else {
-      const part = chunks[i] = new Array(count);
-      for (let j = 0; j < count; j++) part[j] = items[start + j];
-    }
+    const part: T[] = new Array(Math.min(size, items.length - start));
+    for (let j = 0; j < part.length; j++) part[j] = items[start + j];
+    chunks[i] = part;
   }
   return chunks;
 }

@@ -1,4 +1,6 @@
-import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
+import { assertArray } from "../_internal/assert_argument.ts";
+import { toGetterRefusingNumber } from "../_internal/selector.ts";
+import type { ItemPath } from "../_internal/selector_types.ts";
 
 /**
  * Splits an array into runs of neighbours that have the same key, by `===`.
@@ -10,18 +12,24 @@ import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
  *
  * assertEquals(chunkBy([1, 3, 2, 5], (n) => n % 2), [[1, 3], [2], [5]]);
  * ```
+ *
+ * @param items The array to split.
+ * @param getKey A function that gives an item's key, or its property name or
+ * path.
+ * @returns The runs, in order. A key that comes back starts another run.
+ * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
-export function chunkBy<T>(
+export function chunkBy<T, P extends string = string>(
   items: readonly T[],
-  getKey: (item: T) => unknown,
+  getKey: ((item: T) => unknown) | ItemPath<T, P>,
 ): T[][] {
   assertArray("items", items);
-  assertFunction("getKey", getKey);
+  const keyOf = toGetterRefusingNumber("getKey", getKey);
   const runs: T[][] = [];
   let previous: unknown;
   for (let i = 0; i < items.length; i++) {
-    const key = getKey(items[i]);
-    if (i && key === previous) runs[runs.length - 1].push(items[i]);
+    const key = keyOf(items[i]);
+    if (i > 0 && key === previous) runs[runs.length - 1].push(items[i]);
     else runs.push([items[i]]);
     previous = key;
   }

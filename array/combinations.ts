@@ -16,18 +16,17 @@ import {
  * assertEquals(combinations([1, 2, 3], 2), [[1, 2], [1, 3], [2, 3]]);
  * ```
  *
+ * @param items What to choose from.
+ * @param size How many items each combination holds.
+ * @returns A row for each way, and none if `size` is more than the length.
  * @throws {RangeError} If `size` is not a non-negative integer, or the rows
  * would hold over 50 million elements in all.
  */
 export function combinations<T>(items: readonly T[], size: number): T[][] {
   assertArray("items", items);
   assertNonNegativeInteger("size", size);
-  const spare = items.length - size;
-  if (spare < 0) return [];
-  let count = 1;
-  for (let i = 0; i < Math.min(size, spare) && count < Infinity; i++) {
-    count = count * (items.length - i) / (i + 1);
-  }
+  if (size > items.length) return [];
+  const count = binomial(items.length, size);
   assertElementCount(
     `the element count of combinations of size ${size}`,
     count * size,
@@ -36,14 +35,28 @@ export function combinations<T>(items: readonly T[], size: number): T[][] {
   const chosen = Array.from({ length: size }, (_, i) => i);
   const rows: T[][] = new Array(count);
   for (let i = 0; i < count; i++) {
-    const row: T[] = rows[i] = new Array(size);
+    if (i > 0) advance(chosen, items.length);
+    const row: T[] = new Array(size);
     for (let j = 0; j < size; j++) row[j] = items[chosen[j]];
-    // Move the last index that has room, and line the later ones up after it.
-    let moved = size - 1;
-    while (moved > 0 && chosen[moved] === spare + moved) moved--;
-    for (let next = chosen[moved] + 1; size && moved < size;) {
-      chosen[moved++] = next++;
-    }
+    rows[i] = row;
   }
   return rows;
+}
+
+/** The number of ways to choose `k` of `n` things. */
+function binomial(n: number, k: number): number {
+  let count = 1;
+  for (let i = 0; i < Math.min(k, n - k) && count < Infinity; i++) {
+    count = count * (n - i) / (i + 1);
+  }
+  return count;
+}
+
+/** Moves the last index that has room, and lines the later ones up after it. */
+function advance(chosen: number[], length: number): void {
+  const spare = length - chosen.length;
+  let moved = chosen.length - 1;
+  while (chosen[moved] === spare + moved) moved--;
+  chosen[moved]++;
+  for (let i = moved + 1; i < chosen.length; i++) chosen[i] = chosen[i - 1] + 1;
 }

@@ -1,5 +1,4 @@
 import { assertArray } from "../_internal/assert_argument.ts";
-import { cut, roomFor } from "../_internal/room.ts";
 
 /** `T` without the falsy values that a type can name. */
 export type CompactItem<T> = Exclude<T, false | 0 | 0n | "" | null | undefined>;
@@ -15,14 +14,16 @@ export type CompactItem<T> = Exclude<T, false | 0 | 0n | "" | null | undefined>;
  *
  * assertEquals(compact([0, 1, null, 2, NaN]), [1, 2]);
  * ```
+ *
+ * @param items The array to filter. Holes are dropped too.
+ * @returns A new array of the truthy items.
  */
 export function compact<T>(items: readonly T[]): CompactItem<T>[] {
   assertArray("items", items);
-  const kept = roomFor<T>(items.length);
-  let count = 0;
+  const kept: T[] = [];
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
-    if (item) kept[count++] = item;
+    if (item) kept.push(item);
   }
-  return cut(kept, count) as CompactItem<T>[];
+  return kept as CompactItem<T>[];
 }

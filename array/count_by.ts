@@ -1,6 +1,12 @@
-import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
-import { closeRecord, LARGE_RECORD } from "../_internal/record.ts";
-import type { ArrayCallback, RecordByKey } from "./types.ts";
+import { addToCount } from "../_internal/grouping.ts";
+import type { Path } from "../_internal/path.ts";
+import {
+  type Selector,
+  toGetterRefusingNumber,
+} from "../_internal/selector.ts";
+import type { KeyValue, PathCheck } from "../_internal/selector_types.ts";
+import { toList } from "../_internal/to_list.ts";
+import type { ArrayCallback, RecordByKey, RecordBySelector } from "./types.ts";
 
 /**
  * Counts the items that have each key. Any key is data, `__proto__` included.
@@ -12,25 +18,33 @@ import type { ArrayCallback, RecordByKey } from "./types.ts";
  *
  * assertEquals(countBy(["a", "bc", "d"], (s) => s.length), { 1: 2, 2: 1 });
  * ```
+ *
+ * @param items An array, or any other iterable but a string.
+ * @param getKey A function that gives an item's key, or its property name or
+ * path. A function also gets the index and the array.
+ * @returns A plain object with a count for each key that occurs.
+ * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
+export function countBy<T, const P extends Path | symbol>(
+  items: Iterable<T>,
+  getKey: P & PathCheck<T, P, KeyValue>,
+): RecordBySelector<T, P, number>;
+/** Reads each item's key with a function. */
 export function countBy<T, K extends PropertyKey>(
-  items: readonly T[],
+  items: Iterable<T>,
   getKey: ArrayCallback<T, K>,
-): RecordByKey<K, number> {
-  assertArray("items", items);
-  assertFunction("getKey", getKey);
-  const counts: Record<K, number> = items.length > LARGE_RECORD
-    ? Object.create(null)
-    : {};
-  for (let i = 0; i < items.length; i++) {
-    const key = getKey(items[i], i, items);
-    const count = counts[key];
-    // No inherited member is a number, which saves a lookup by `hasOwn`.
-    if (typeof count === "number") counts[key] = count + 1;
-    else {
-      if (count) Object.setPrototypeOf(counts, null);
-      counts[key] = 1;
-    }
+): RecordByKey<K, number>;
+export function countBy<T>(
+  items: Iterable<T>,
+  getKey: Selector<T, [number, readonly T[]]>,
+): object {
+  const list = toList("items", items);
+  const keyOf = toGetterRefusingNumber("getKey", getKey);
+  const counts: Record<PropertyKey, number> = {};
+  for (let i = 0; i < list.length; i++) {
+    const item = list[i];
+    const key = keyOf(item, i, list);
+    addToCount(counts, key as PropertyKey);
   }
-  return closeRecord(counts) as RecordByKey<K, number>;
+  return counts;
 }

@@ -1,5 +1,7 @@
 import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
 import { hasMatch } from "../_internal/has_match.ts";
+import { toGetterRefusingNumber } from "../_internal/selector.ts";
+import type { ItemPath } from "../_internal/selector_types.ts";
 import { filterMembers } from "./_filter_members.ts";
 import { keySet } from "./_key_set.ts";
 
@@ -14,11 +16,15 @@ import { keySet } from "./_key_set.ts";
  *
  * assertEquals(difference([1, 1, 2, 3], [2]), [1, 1, 3]);
  * ```
+ *
+ * @param first The items to keep some of.
+ * @param second The items to leave out.
+ * @returns A new array, in the order of `first`.
  */
 export function difference<T>(first: readonly T[], second: readonly T[]): T[] {
   assertArray("first", first);
   assertArray("second", second);
-  return filterMembers(first, second, false);
+  return filterMembers(first, "not in", second);
 }
 
 /**
@@ -31,19 +37,26 @@ export function difference<T>(first: readonly T[], second: readonly T[]): T[] {
  *
  * assertEquals(differenceBy([1.2, 2.5], [2.1], Math.floor), [1.2]);
  * ```
+ *
+ * @param first The items to keep some of.
+ * @param second The items whose keys are left out.
+ * @param getKey A function that gives an item's key, or its property name or
+ * path. Keys are compared as in a `Set`.
+ * @returns A new array, in the order of `first`.
+ * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
-export function differenceBy<T, U>(
+export function differenceBy<T, U, P extends string = string>(
   first: readonly T[],
   second: readonly U[],
-  getKey: (item: T | U) => unknown,
+  getKey: ((item: T | U) => unknown) | ItemPath<T | U, P>,
 ): T[] {
   assertArray("first", first);
   assertArray("second", second);
-  assertFunction("getKey", getKey);
-  const unwanted = keySet(second, getKey);
+  const keyOf = toGetterRefusingNumber("getKey", getKey);
+  const unwanted = keySet(second, keyOf);
   const kept: T[] = [];
   for (let i = 0; i < first.length; i++) {
-    if (!unwanted.has(getKey(first[i]))) kept.push(first[i]);
+    if (!unwanted.has(keyOf(first[i]))) kept.push(first[i]);
   }
   return kept;
 }
@@ -60,6 +73,12 @@ export function differenceBy<T, U>(
  * const rows = [{ id: 1 }, { id: 2 }];
  * assertEquals(differenceWith(rows, [2], (row, id) => row.id === id), [{ id: 1 }]);
  * ```
+ *
+ * @param first The items to keep some of.
+ * @param second The items to leave out.
+ * @param areEqual Gets an item of `first` and one of `second`, and says whether
+ * they match.
+ * @returns A new array, in the order of `first`.
  */
 export function differenceWith<T, U>(
   first: readonly T[],

@@ -13,6 +13,10 @@ import type { ArrayCallback } from "./types.ts";
  * assertEquals(drop([1, 2, 3], 2), [3]);
  * ```
  *
+ * @param items The array to copy.
+ * @param count How many items to leave off the start. A fraction is rounded
+ * down.
+ * @returns A new array, which is empty if `count` reaches the length.
  * @throws {RangeError} If `count` is `NaN`.
  */
 export function drop<T>(items: readonly T[], count: number): T[] {
@@ -32,6 +36,9 @@ export function drop<T>(items: readonly T[], count: number): T[] {
  * assertEquals(dropRight([1, 2, 3], 2), [1]);
  * ```
  *
+ * @param items The array to copy.
+ * @param count How many items to leave off the end. A fraction is rounded down.
+ * @returns A new array, which is empty if `count` reaches the length.
  * @throws {RangeError} If `count` is `NaN`.
  */
 export function dropRight<T>(items: readonly T[], count: number): T[] {
@@ -50,6 +57,11 @@ export function dropRight<T>(items: readonly T[], count: number): T[] {
  *
  * assertEquals(dropWhile([1, 5, 2], (n) => n < 3), [5, 2]);
  * ```
+ *
+ * @param items The array to copy.
+ * @param predicate Gets an item, its index and the array. It is not called
+ * after the first failure.
+ * @returns A new array, which is empty if every item passes.
  */
 export function dropWhile<T>(
   items: readonly T[],
@@ -69,6 +81,11 @@ export function dropWhile<T>(
  *
  * assertEquals(dropRightWhile([1, 5, 2], (n) => n < 3), [1, 5]);
  * ```
+ *
+ * @param items The array to copy.
+ * @param predicate Gets an item, its index and the array. It starts at the last
+ * item.
+ * @returns A new array, which is empty if every item passes.
  */
 export function dropRightWhile<T>(
   items: readonly T[],

@@ -10,6 +10,9 @@ import { assertArray } from "../_internal/assert_argument.ts";
  *
  * assertEquals(head([1, 2, 3]), 1);
  * ```
+ *
+ * @param items An array or a tuple.
+ * @returns The item at index 0. Only a type that may be empty adds `undefined`.
  */
 export function head<T>(items: readonly [T, ...unknown[]]): T;
 /** Returns the first item, or `undefined` if there is none. */
@@ -29,6 +32,9 @@ export function head(items: readonly unknown[]): unknown {
  *
  * assertEquals(last([1, 2, 3]), 3);
  * ```
+ *
+ * @param items An array or a tuple.
+ * @returns The item at the end. Only a type that may be empty adds `undefined`.
  */
 export function last<T>(items: readonly [...unknown[], T]): T;
 /** Returns the last item of an array that is known to have one. */
@@ -50,6 +56,9 @@ export function last(items: readonly unknown[]): unknown {
  *
  * assertEquals(initial([1, 2, 3]), [1, 2]);
  * ```
+ *
+ * @param items An array or a tuple.
+ * @returns A new array, which is empty for one item or none.
  */
 export function initial<T extends unknown[]>(
   items: readonly [...T, unknown],
@@ -71,6 +80,9 @@ export function initial(items: readonly unknown[]): unknown[] {
  *
  * assertEquals(tail([1, 2, 3]), [2, 3]);
  * ```
+ *
+ * @param items An array or a tuple.
+ * @returns A new array, which is empty for one item or none.
  */
 export function tail<T extends unknown[]>(items: readonly [unknown, ...T]): T;
 /** Copies all items but the first, of an array of any length. */

@@ -14,6 +14,11 @@ import { assertArray, assertNumber } from "../_internal/assert_argument.ts";
  * assertEquals(items, [1, 0, 0]);
  * ```
  *
+ * @param items The array to change.
+ * @param value What to put at each position. An object is shared, not copied.
+ * @param start The first index to fill. Defaults to 0.
+ * @param end The index to stop before. Defaults to the length.
+ * @returns `items` itself.
  * @throws {RangeError} If `start` or `end` is `NaN`.
  */
 export function fill<T, U>(
@@ -40,6 +45,11 @@ export function fill<T, U>(
  * assertEquals(toFilled([1, 2, 3], "x", 0, -1), ["x", "x", 3]);
  * ```
  *
+ * @param items The array to copy.
+ * @param value What to put at each position. An object is shared, not copied.
+ * @param start The first index to fill. Defaults to 0.
+ * @param end The index to stop before. Defaults to the length.
+ * @returns A new array of the same length.
  * @throws {RangeError} If `start` or `end` is `NaN`.
  */
 export function toFilled<T, U>(

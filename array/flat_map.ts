@@ -17,6 +17,13 @@ import type { ArrayCallback, DeepArrayItem } from "./types.ts";
  * assertEquals(flatMap([1, 2], (n) => [n, -n]), [1, -1, 2, -2]);
  * ```
  *
+ * @param items The array to map.
+ * @param transform Gets an item, its index and the array. A result that is not
+ * an array is kept as one item.
+ * @param depth How many levels of each result to unwrap. Defaults to 1.
+ * @returns A new array of the unwrapped results.
+ * @throws {RangeError} If the result would hold over 50 million elements, or
+ * come from as many arrays.
  * @throws {TypeError} If `depth` is so great that it goes round and round a
  * circular array.
  */
@@ -46,6 +53,12 @@ export function flatMap<T, U, Depth extends number = 1>(
  * assertEquals(flatMapDeep([1, 2], (n) => [[n, [-n]]]), [1, -1, 2, -2]);
  * ```
  *
+ * @param items The array to map.
+ * @param transform Gets an item, its index and the array. A result that is not
+ * an array is kept as one item.
+ * @returns A new array that holds no arrays.
+ * @throws {RangeError} If the result would hold over 50 million elements, or
+ * come from as many arrays.
  * @throws {TypeError} If a result is an array that contains itself.
  */
 export function flatMapDeep<T, U>(

@@ -1,9 +1,10 @@
-import { assertArray, assertNumber } from "../_internal/assert_argument.ts";
-import { cut } from "../_internal/room.ts";
+import {
+  assertArray,
+  assertElementCount,
+  assertNumber,
+} from "../_internal/assert_argument.ts";
+import { unnest } from "./_unnest.ts";
 import type { DeepArrayItem } from "./types.ts";
-
-/** Levels above this one skip the search for cycles, which saves shallow data a `Map`. */
-const WATCHED_LEVEL = 16;
 
 /**
  * Unwraps nested arrays, `depth` levels down. A hole comes out as `undefined`.
@@ -17,6 +18,11 @@ const WATCHED_LEVEL = 16;
  * assertEquals(flatten([1, [2, [3]]], 2), [1, 2, 3]);
  * ```
  *
+ * @param items An array that may hold arrays. Other iterables stay whole.
+ * @param depth How many levels to unwrap. Defaults to 1.
+ * @returns A new array, in depth-first order.
+ * @throws {RangeError} If the result would hold over 50 million elements, or
+ * come from as many arrays.
  * @throws {TypeError} If `depth` is so great that it goes round and round a
  * circular array.
  */
@@ -26,46 +32,8 @@ export function flatten<T, Depth extends number = 1>(
 ): FlatArray<T[], Depth>[] {
   assertArray("items", items);
   assertNumber("depth", depth);
-  // One level is the usual case, and counting it saves growing the result.
-  let count = 0;
-  for (let i = 0; i < items.length; i++) {
-    const item = items[i];
-    count += depth >= 1 && Array.isArray(item) ? item.length : 1;
-  }
-  const flat: unknown[] = new Array(count);
-  count = 0;
-  const parents: (readonly unknown[])[] = [];
-  const resumeAt: number[] = [];
-  let lastLevel: Map<unknown, number> | undefined;
-  for (let current: readonly unknown[] = items, i = 0;;) {
-    while (i < current.length) {
-      const item = current[i++];
-      const level = parents.length + 1;
-      if (level > depth || !Array.isArray(item)) {
-        flat[count++] = item;
-      } else if (level + 1 > depth) {
-        // The last level to unwrap needs no place on the stack.
-        for (let j = 0; j < item.length; j++) flat[count++] = item[j];
-      } else {
-        parents.push(current);
-        resumeAt.push(i);
-        if (level >= WATCHED_LEVEL) {
-          lastLevel ??= new Map();
-          if (parents[lastLevel.get(item) ?? 0] === item) {
-            throw new TypeError(
-              "items must not be circular: an array contains itself",
-            );
-          }
-          lastLevel.set(item, level);
-        }
-        current = item;
-        i = 0;
-      }
-    }
-    if (!parents.length) return cut(flat, count) as FlatArray<T[], Depth>[];
-    current = parents.pop()!;
-    i = resumeAt.pop()!;
-  }
+  const flat = depth === 1 ? flattenOnce(items) : flattenLevels(items, depth);
+  return flat as FlatArray<T[], Depth>[];
 }
 
 /**
@@ -79,8 +47,42 @@ export function flatten<T, Depth extends number = 1>(
  * assertEquals(flattenDeep([1, [2, [3, [4]]]]), [1, 2, 3, 4]);
  * ```
  *
+ * @param items An array that may hold arrays. Other iterables stay whole.
+ * @returns A new array that holds no arrays, in depth-first order.
+ * @throws {RangeError} If the result would hold over 50 million elements, or
+ * come from as many arrays.
  * @throws {TypeError} If an array contains itself.
  */
 export function flattenDeep<T>(items: readonly T[]): DeepArrayItem<T>[] {
-  return flatten<unknown, number>(items, Infinity) as DeepArrayItem<T>[];
+  assertArray("items", items);
+  return flattenLevels(items, Infinity) as DeepArrayItem<T>[];
+}
+
+function flattenLevels(items: readonly unknown[], depth: number): unknown[] {
+  return unnest(items, {
+    name: "items",
+    cycle: "an array contains itself",
+    listsParents: false,
+    childrenOf: (item, level) =>
+      level + 1 <= depth && Array.isArray(item) ? item : undefined,
+  });
+}
+
+/** The usual case. It needs no stack, and the result is made at its full size. */
+function flattenOnce(items: readonly unknown[]): unknown[] {
+  let length = 0;
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    length += Array.isArray(item) ? item.length : 1;
+  }
+  assertElementCount("the element count of the flattened items", length);
+  const flat: unknown[] = new Array(length);
+  let to = 0;
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (Array.isArray(item)) {
+      for (let j = 0; j < item.length; j++) flat[to++] = item[j];
+    } else flat[to++] = item;
+  }
+  return flat;
 }

@@ -4,7 +4,9 @@ import {
   show,
 } from "../_internal/assert_argument.ts";
 import { readPath } from "../_internal/path.ts";
+import type { ItemKey } from "../_internal/selector_types.ts";
 import { assertKey } from "./_assert_key.ts";
+import { unnest } from "./_unnest.ts";
 
 /** The property name that {@link flattenTree} uses. */
 export interface FlattenTreeOptions {
@@ -28,12 +30,18 @@ export interface FlattenTreeOptions {
  * assertEquals(flattenTree(roots).map((node) => node.id), [1, 2, 3]);
  * ```
  *
+ * @param roots The top node of each tree.
+ * @param options The name of the property with the children, if it is another.
+ * @returns A new array of the same nodes.
+ * @throws {RangeError} If there would be over 50 million nodes.
  * @throws {TypeError} If a node is its own ancestor, or its children are
  * neither an array nor nullish.
  */
-export function flattenTree<T>(
+export function flattenTree<T, Children extends string = string>(
   roots: readonly T[],
-  options: FlattenTreeOptions = {},
+  options: FlattenTreeOptions & {
+    children?: ItemKey<T, Children> | undefined;
+  } = {},
 ): T[] {
   assertArray("roots", roots);
   assertObject("options", options);
@@ -41,28 +49,15 @@ export function flattenTree<T>(
   assertKey("children", children);
   const path = [children];
   const label = `each node's ${show(children)}`;
-  const nodes: T[] = [];
-  const stack: { parent: T; siblings: readonly T[]; next: number }[] = [];
-  const lastLevel = new Map<T, number>();
-  for (let siblings = roots, next = 0;;) {
-    while (next < siblings.length) {
-      const node = siblings[next++];
-      nodes.push(node);
-      const below = readPath(node, path) as readonly T[] | null | undefined;
-      if (below === undefined || below === null) continue;
+  return unnest(roots, {
+    name: "roots",
+    cycle: "a node is its own ancestor",
+    listsParents: true,
+    childrenOf(node) {
+      const below = readPath(node, path);
+      if (below === undefined || below === null) return undefined;
       assertArray(label, below);
-      if (!below.length) continue;
-      if (stack[lastLevel.get(node) ?? 0]?.parent === node) {
-        throw new TypeError(
-          "roots must not be circular: a node is its own ancestor",
-        );
-      }
-      lastLevel.set(node, stack.length);
-      stack.push({ parent: node, siblings, next });
-      siblings = below;
-      next = 0;
-    }
-    if (!stack.length) return nodes;
-    ({ siblings, next } = stack.pop()!);
-  }
+      return below as unknown[];
+    },
+  }) as T[];
 }

@@ -13,6 +13,9 @@ import type { ArrayCallback } from "./types.ts";
  * forEachRight([1, 2, 3], (n) => seen.push(n));
  * assertEquals(seen, [3, 2, 1]);
  * ```
+ *
+ * @param items The array to walk.
+ * @param callback Gets an item, its index and the array. Its result is ignored.
  */
 export function forEachRight<T>(
   items: T[],

@@ -1,7 +1,13 @@
-import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
-import { closeRecord, LARGE_RECORD } from "../_internal/record.ts";
+import { addToGroup } from "../_internal/grouping.ts";
+import type { Path } from "../_internal/path.ts";
+import {
+  type Selector,
+  toGetterRefusingNumber,
+} from "../_internal/selector.ts";
+import type { KeyValue, PathCheck } from "../_internal/selector_types.ts";
+import { toList } from "../_internal/to_list.ts";
 import type { NonEmptyArray } from "../_internal/types.ts";
-import type { ArrayCallback, RecordByKey } from "./types.ts";
+import type { ArrayCallback, RecordByKey, RecordBySelector } from "./types.ts";
 
 /**
  * Collects the items that have each key, in their order. Any key is data,
@@ -14,27 +20,37 @@ import type { ArrayCallback, RecordByKey } from "./types.ts";
  *
  * const groups = groupBy([1, 2, 3], (n) => n % 2 ? "odd" : "even");
  * assertEquals(groups, { odd: [1, 3], even: [2] });
+ *
+ * const pets = [{ name: "Rex", owner: { city: "Oslo" } }];
+ * assertEquals(groupBy(pets, "owner.city"), { Oslo: pets });
  * ```
+ *
+ * @param items An array, or any other iterable but a string.
+ * @param getKey A function that gives an item's key, or its property name or
+ * path. A function also gets the index and the array.
+ * @returns A plain object with an array for each key that occurs.
+ * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
+export function groupBy<T, const P extends Path | symbol>(
+  items: Iterable<T>,
+  getKey: P & PathCheck<T, P, KeyValue>,
+): RecordBySelector<T, P, NonEmptyArray<T>>;
+/** Reads each item's key with a function. */
 export function groupBy<T, K extends PropertyKey>(
-  items: readonly T[],
+  items: Iterable<T>,
   getKey: ArrayCallback<T, K>,
-): RecordByKey<K, NonEmptyArray<T>> {
-  assertArray("items", items);
-  assertFunction("getKey", getKey);
-  const groups: Record<K, NonEmptyArray<T>> = items.length > LARGE_RECORD
-    ? Object.create(null)
-    : {};
-  for (let i = 0; i < items.length; i++) {
-    const item = items[i];
-    const key = getKey(item, i, items);
-    const group = groups[key];
-    // No inherited member is an array, which saves a lookup by `hasOwn`.
-    if (Array.isArray(group)) group.push(item);
-    else {
-      if (group) Object.setPrototypeOf(groups, null);
-      groups[key] = [item];
-    }
+): RecordByKey<K, NonEmptyArray<T>>;
+export function groupBy<T>(
+  items: Iterable<T>,
+  getKey: Selector<T, [number, readonly T[]]>,
+): object {
+  const list = toList("items", items);
+  const keyOf = toGetterRefusingNumber("getKey", getKey);
+  const groups: Record<PropertyKey, T[]> = {};
+  for (let i = 0; i < list.length; i++) {
+    const item = list[i];
+    const key = keyOf(item, i, list);
+    addToGroup(groups, key as PropertyKey, item);
   }
-  return closeRecord(groups) as RecordByKey<K, NonEmptyArray<T>>;
+  return groups;
 }

@@ -1,5 +1,7 @@
 import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
 import { hasMatch } from "../_internal/has_match.ts";
+import { toGetterRefusingNumber } from "../_internal/selector.ts";
+import type { ItemPath } from "../_internal/selector_types.ts";
 import { filterMembers } from "./_filter_members.ts";
 import { keySet } from "./_key_set.ts";
 
@@ -14,6 +16,10 @@ import { keySet } from "./_key_set.ts";
  *
  * assertEquals(intersection([1, 2, 2, 3], [2, 3, 4]), [2, 2, 3]);
  * ```
+ *
+ * @param first The items to keep some of.
+ * @param second The items to look for.
+ * @returns A new array, in the order of `first`.
  */
 export function intersection<T>(
   first: readonly T[],
@@ -21,7 +27,7 @@ export function intersection<T>(
 ): T[] {
   assertArray("first", first);
   assertArray("second", second);
-  return filterMembers(first, second, true);
+  return filterMembers(first, "in", second);
 }
 
 /**
@@ -35,19 +41,29 @@ export function intersection<T>(
  *
  * assertEquals(intersectionBy([1.2, 2.5, 2.7], [2.1], Math.floor), [2.5]);
  * ```
+ *
+ * @param first The items to keep some of.
+ * @param second The items whose keys are looked for.
+ * @param getKey A function that gives an item's key, or its property name or
+ * path. Keys are compared as in a `Set`.
+ * @returns A new array, in the order of `first`.
+ * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
-export function intersectionBy<T, U>(
+export function intersectionBy<T, U, P extends string = string>(
   first: readonly T[],
   second: readonly U[],
-  getKey: (item: T | U) => unknown,
+  getKey: ((item: T | U) => unknown) | ItemPath<T | U, P>,
 ): T[] {
   assertArray("first", first);
   assertArray("second", second);
-  assertFunction("getKey", getKey);
-  const wanted = keySet(second, getKey);
+  const keyOf = toGetterRefusingNumber("getKey", getKey);
+  const wanted = keySet(second, keyOf);
   const kept: T[] = [];
   for (let i = 0; i < first.length; i++) {
-    if (wanted.delete(getKey(first[i]))) kept.push(first[i]);
+    const key = keyOf(first[i]);
+    if (!wanted.has(key)) continue;
+    wanted.delete(key);
+    kept.push(first[i]);
   }
   return kept;
 }
@@ -65,6 +81,12 @@ export function intersectionBy<T, U>(
  * const rows = [{ id: 1 }, { id: 2 }];
  * assertEquals(intersectionWith(rows, [2], (row, id) => row.id === id), [{ id: 2 }]);
  * ```
+ *
+ * @param first The items to keep some of.
+ * @param second The items to look for.
+ * @param areEqual Gets an item of `first` and one of `second`, and says whether
+ * they match.
+ * @returns A new array, in the order of `first`.
  */
 export function intersectionWith<T, U>(
   first: readonly T[],

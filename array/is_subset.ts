@@ -14,6 +14,10 @@ import { filterMembers } from "./_filter_members.ts";
  * assertEquals(isSubset([1, 2, 3], [3, 1]), true);
  * assertEquals(isSubset([1, 2, 3], [4]), false);
  * ```
+ *
+ * @param superset The array to look in.
+ * @param subset The items to look for.
+ * @returns `true` if none is missing, and so for an empty `subset`.
  */
 export function isSubset<T>(
   superset: readonly T[],
@@ -21,7 +25,7 @@ export function isSubset<T>(
 ): boolean {
   assertArray("superset", superset);
   assertArray("subset", subset);
-  return !filterMembers(subset, superset, false).length;
+  return filterMembers(subset, "not in", superset).length === 0;
 }
 
 /**
@@ -35,6 +39,11 @@ export function isSubset<T>(
  *
  * assertEquals(isSubsetWith(["a", "b"], ["B"], (x, y) => x.toLowerCase() === y), true);
  * ```
+ *
+ * @param superset The array to look in.
+ * @param subset The items to look for.
+ * @param areEqual Says whether two items match. It may be given every pair.
+ * @returns `true` if none is missing, and so for an empty `subset`.
  */
 export function isSubsetWith<T>(
   superset: readonly T[],

@@ -1,7 +1,12 @@
-import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
 import { setKey } from "../_internal/data_key.ts";
-import { closeRecord, LARGE_RECORD } from "../_internal/record.ts";
-import type { ArrayCallback, RecordByKey } from "./types.ts";
+import type { Path } from "../_internal/path.ts";
+import {
+  type Selector,
+  toGetterRefusingNumber,
+} from "../_internal/selector.ts";
+import type { KeyValue, PathCheck } from "../_internal/selector_types.ts";
+import { toList } from "../_internal/to_list.ts";
+import type { ArrayCallback, RecordByKey, RecordBySelector } from "./types.ts";
 
 /**
  * Indexes items by a key. The last item with a key wins, and any key is data,
@@ -12,25 +17,35 @@ import type { ArrayCallback, RecordByKey } from "./types.ts";
  * import { assertEquals } from "@std/assert";
  * import { keyBy } from "@scope/toolkit/array";
  *
- * assertEquals(keyBy([{ id: "a" }], (row) => row.id), { a: { id: "a" } });
+ * assertEquals(keyBy([{ id: "a" }], "id"), { a: { id: "a" } });
  * ```
+ *
+ * @param items An array, or any other iterable but a string.
+ * @param getKey A function that gives an item's key, or its property name or
+ * path. A function also gets the index and the array.
+ * @returns A plain object with one item for each key that occurs.
+ * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
+export function keyBy<T, const P extends Path | symbol>(
+  items: Iterable<T>,
+  getKey: P & PathCheck<T, P, KeyValue>,
+): RecordBySelector<T, P, T>;
+/** Reads each item's key with a function. */
 export function keyBy<T, K extends PropertyKey>(
-  items: readonly T[],
+  items: Iterable<T>,
   getKey: ArrayCallback<T, K>,
-): RecordByKey<K, T> {
-  assertArray("items", items);
-  assertFunction("getKey", getKey);
-  const byKey = items.length > LARGE_RECORD ? Object.create(null) : {};
-  for (let i = 0; i < items.length; i++) {
-    const item = items[i];
-    const key = getKey(item, i, items);
-    // A length rules `__proto__` out, which saves comparing the text.
-    const isSafe = typeof key === "string"
-      ? key.length !== "__proto__".length
-      : typeof key === "number";
-    if (isSafe) byKey[key] = item;
-    else setKey(byKey, key, item);
+): RecordByKey<K, T>;
+export function keyBy<T>(
+  items: Iterable<T>,
+  getKey: Selector<T, [number, readonly T[]]>,
+): object {
+  const list = toList("items", items);
+  const keyOf = toGetterRefusingNumber("getKey", getKey);
+  const byKey: Record<PropertyKey, T> = {};
+  for (let i = 0; i < list.length; i++) {
+    const item = list[i];
+    const key = keyOf(item, i, list);
+    setKey(byKey, key as PropertyKey, item);
   }
-  return closeRecord(byKey) as RecordByKey<K, T>;
+  return byKey;
 }

@@ -1,9 +1,6 @@
-import {
-  assertArray,
-  assertElementCount,
-  assertFunction,
-} from "../_internal/assert_argument.ts";
-import { type ItemSelector, toGetter } from "../_internal/selector.ts";
+import type { AnyItemPath } from "../_internal/selector_types.ts";
+import { join } from "./_join.ts";
+import type { ArrayCallback } from "./types.ts";
 
 /**
  * Joins two arrays on a key, as SQL's `LEFT JOIN` does.
@@ -25,42 +22,27 @@ import { type ItemSelector, toGetter } from "../_internal/selector.ts";
  * );
  * ```
  *
+ * @param left The rows that are all kept, and that set the order of the result.
+ * @param right The rows to look up.
+ * @param leftKey A function, a property name or a path, for a row of `left`.
+ * @param rightKey The same for a row of `right`.
+ * @param merge Makes one result from a row of `left` and its match, if it has
+ * one.
+ * @returns At least one result for each row of `left`.
  * @throws {RangeError} If there would be over 50 million rows.
  */
-export function leftJoin<L, R, Merged>(
+export function leftJoin<
+  L,
+  R,
+  Merged,
+  LeftPath extends string = string,
+  RightPath extends string = string,
+>(
   left: readonly L[],
   right: readonly R[],
-  leftKey: ItemSelector<L>,
-  rightKey: ItemSelector<R>,
+  leftKey: ArrayCallback<L, unknown> | AnyItemPath<L, LeftPath>,
+  rightKey: ArrayCallback<R, unknown> | AnyItemPath<R, RightPath>,
   merge: (left: L, right: R | undefined) => Merged,
 ): Merged[] {
-  assertArray("left", left);
-  assertArray("right", right);
-  const leftKeyOf = toGetter("leftKey", leftKey);
-  const rightKeyOf = toGetter("rightKey", rightKey);
-  assertFunction("merge", merge);
-
-  const byKey = new Map<unknown, R[]>();
-  for (let i = 0; i < right.length; i++) {
-    const key = rightKeyOf(right[i], i, right);
-    if (key === undefined || key === null) continue;
-    const rows = byKey.get(key);
-    if (rows) rows.push(right[i]);
-    else byKey.set(key, [right[i]]);
-  }
-
-  const unmatched = [undefined];
-  const matches: (R | undefined)[][] = new Array(left.length);
-  let count = 0;
-  for (let i = 0; i < matches.length; i++) {
-    matches[i] = byKey.get(leftKeyOf(left[i], i, left)) ?? unmatched;
-    count += matches[i].length;
-  }
-  assertElementCount("the row count of the join of left and right", count);
-
-  const joined: Merged[] = [];
-  for (let i = 0; i < matches.length; i++) {
-    for (const match of matches[i]) joined.push(merge(left[i], match));
-  }
-  return joined;
+  return join(left, right, leftKey, rightKey, merge, [undefined]);
 }

@@ -1,4 +1,10 @@
-import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
+import { Extreme } from "../_internal/extreme.ts";
+import {
+  type Selector,
+  toGetterRefusingNumber,
+} from "../_internal/selector.ts";
+import type { ItemPath } from "../_internal/selector_types.ts";
+import { toList } from "../_internal/to_list.ts";
 import type { ArrayCallback } from "./types.ts";
 
 /** A value that {@link maxBy} and {@link minBy} can compare, or pass over. */
@@ -7,6 +13,8 @@ export type ComparableValue =
   | bigint
   | string
   | Date
+  | { readonly [Symbol.toStringTag]: `Temporal.${string}` }
+  | readonly (ComparableValue | boolean)[]
   | null
   | undefined;
 
@@ -23,24 +31,28 @@ export type ComparableValue =
  *
  * assertEquals(maxBy(["a", "ccc", "bb"], (s) => s.length), "ccc");
  * ```
+ *
+ * @param items An array, or any other iterable but a string.
+ * @param getValue A function that gives an item's value, or its property name
+ * or path. Values are compared as by `sortBy`.
+ * @returns The item, not its value. If no item has a value, it is the first.
+ * @throws {TypeError} If `getValue` is not a function, a property name or a
+ * path.
  */
-export function maxBy<T>(
+export function maxBy<T, P extends string = string>(
   items: readonly [T, ...T[]],
-  getValue: ArrayCallback<T, ComparableValue>,
+  getValue: ArrayCallback<T, ComparableValue> | ItemPath<T, P, ComparableValue>,
 ): T;
-/**
- * Finds the first item with the greatest value, or `undefined` if there is
- * none.
- */
-export function maxBy<T>(
-  items: readonly T[],
-  getValue: ArrayCallback<T, ComparableValue>,
+/** Finds the first item with the greatest value, or `undefined` if there is none. */
+export function maxBy<T, P extends string = string>(
+  items: Iterable<T>,
+  getValue: ArrayCallback<T, ComparableValue> | ItemPath<T, P, ComparableValue>,
 ): T | undefined;
 export function maxBy<T>(
-  items: readonly T[],
-  getValue: ArrayCallback<T, ComparableValue>,
+  items: Iterable<T>,
+  getValue: Selector<T, [number, readonly T[]]>,
 ): T | undefined {
-  return findExtreme(items, getValue, true);
+  return findExtreme(items, getValue, "greatest");
 }
 
 /**
@@ -56,48 +68,41 @@ export function maxBy<T>(
  *
  * assertEquals(minBy(["bb", "a", "ccc"], (s) => s.length), "a");
  * ```
+ *
+ * @param items An array, or any other iterable but a string.
+ * @param getValue A function that gives an item's value, or its property name
+ * or path. Values are compared as by `sortBy`.
+ * @returns The item, not its value. If no item has a value, it is the first.
+ * @throws {TypeError} If `getValue` is not a function, a property name or a
+ * path.
  */
-export function minBy<T>(
+export function minBy<T, P extends string = string>(
   items: readonly [T, ...T[]],
-  getValue: ArrayCallback<T, ComparableValue>,
+  getValue: ArrayCallback<T, ComparableValue> | ItemPath<T, P, ComparableValue>,
 ): T;
-/**
- * Finds the first item with the least value, or `undefined` if there is none.
- */
-export function minBy<T>(
-  items: readonly T[],
-  getValue: ArrayCallback<T, ComparableValue>,
+/** Finds the first item with the least value, or `undefined` if there is none. */
+export function minBy<T, P extends string = string>(
+  items: Iterable<T>,
+  getValue: ArrayCallback<T, ComparableValue> | ItemPath<T, P, ComparableValue>,
 ): T | undefined;
 export function minBy<T>(
-  items: readonly T[],
-  getValue: ArrayCallback<T, ComparableValue>,
+  items: Iterable<T>,
+  getValue: Selector<T, [number, readonly T[]]>,
 ): T | undefined {
-  return findExtreme(items, getValue, false);
+  return findExtreme(items, getValue, "least");
 }
 
 function findExtreme<T>(
-  items: readonly T[],
-  getValue: ArrayCallback<T, ComparableValue>,
-  greatest: boolean,
+  items: Iterable<T>,
+  getValue: Selector<T, [number, readonly T[]]>,
+  which: "greatest" | "least",
 ): T | undefined {
-  assertArray("items", items);
-  assertFunction("getValue", getValue);
-  // Starting from a value keeps `best` of one type, and so the main loop quick.
-  let found = -1;
-  let best: ComparableValue;
-  while (best === undefined || best === null) {
-    if (++found === items.length) return items[0];
-    best = getValue(items[found], found, items);
+  const list = toList("items", items);
+  const valueOf = toGetterRefusingNumber("getValue", getValue);
+  const extreme = new Extreme<T>(which);
+  for (let i = 0; i < list.length && !extreme.isFinal; i++) {
+    const item = list[i];
+    extreme.offer(item, i, valueOf(item, i, list));
   }
-  // Unlike `!==`, this also catches an invalid date.
-  if (!(best >= best)) return items[found];
-  for (let i = found + 1; i < items.length; i++) {
-    const value = getValue(items[i], i, items)!;
-    if (greatest ? value <= best : value >= best) continue;
-    if (value === undefined || value === null) continue;
-    if (!(value >= value)) return items[i];
-    best = value;
-    found = i;
-  }
-  return items[found];
+  return extreme.item;
 }

@@ -5,7 +5,20 @@
  */
 
 export type { Path } from "../_internal/path.ts";
-export type { ItemSelector } from "../_internal/selector.ts";
+export type {
+  AnyItemPath,
+  DeclaredValue,
+  IsBadPath,
+  ItemKey,
+  ItemPath,
+  ItemSelector,
+  KeyFromValue,
+  KeyHolding,
+  KeyValue,
+  OnceKnown,
+  PathCheck,
+  SelectedValue,
+} from "../_internal/selector_types.ts";
 export type { NonEmptyArray } from "../_internal/types.ts";
 export { at } from "./at.ts";
 export {
@@ -29,6 +42,7 @@ export { flatten, flattenDeep } from "./flatten.ts";
 export { flattenTree, type FlattenTreeOptions } from "./flatten_tree.ts";
 export { forEachRight } from "./for_each_right.ts";
 export { groupBy } from "./group_by.ts";
+export { innerJoin } from "./inner_join.ts";
 export {
   intersection,
   intersectionBy,
@@ -53,11 +67,15 @@ export {
   sortedLastIndexBy,
 } from "./sorted_index.ts";
 export { take, takeRight, takeRightWhile, takeWhile } from "./take.ts";
-export { type SelectedValue, toObject } from "./to_object.ts";
+export { takeFirstBy } from "./take_first_by.ts";
+export { toObject } from "./to_object.ts";
 export type {
   ArrayCallback,
+  CheckedCriteria,
   DeepArrayItem,
   RecordByKey,
+  RecordBySelector,
+  SortCriteria,
   SortCriterion,
   SortDirection,
 } from "./types.ts";

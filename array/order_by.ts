@@ -1,6 +1,11 @@
-import { sortItems } from "./_ordering.ts";
-import { toSign } from "./_to_sign.ts";
-import type { SortCriterion, SortDirection } from "./types.ts";
+import { toList } from "../_internal/to_list.ts";
+import { sortByRules, toSortRules } from "./_ordering.ts";
+import type {
+  CheckedCriteria,
+  SortCriteria,
+  SortCriterion,
+  SortDirection,
+} from "./types.ts";
 
 /**
  * Sorts a copy of an array by one or more keys, each in its own direction.
@@ -18,18 +23,29 @@ import type { SortCriterion, SortDirection } from "./types.ts";
  * assertEquals(orderBy(rows, "n", "desc"), [{ n: 2 }, { n: 1 }, { n: null }]);
  * ```
  *
- * @throws {TypeError} If a criterion is neither a property name nor a function.
+ * @param items An array, or any other iterable but a string.
+ * @param criteria A function, a property name or a path, or a list of them in
+ * which each breaks the ties of the one before.
+ * @param orders `"asc"`, the default, or `"desc"`, or one for each criterion.
+ * @returns A new array. Items that tie keep their order.
+ * @throws {TypeError} If a criterion is not a function, a key or a path.
  * @throws {RangeError} If an order is neither `"asc"` nor `"desc"`.
  */
+export function orderBy<T, const C extends SortCriteria<T>>(
+  items: Iterable<T>,
+  criteria: CheckedCriteria<T, C>,
+  orders?: SortDirection | readonly SortDirection[],
+): T[];
+/** Sorts a copy by property names and functions, each in its own direction. */
 export function orderBy<T>(
-  items: readonly T[],
+  items: Iterable<T>,
   criteria: SortCriterion<T> | readonly SortCriterion<T>[],
+  orders?: SortDirection | readonly SortDirection[],
+): T[];
+export function orderBy<T>(
+  items: Iterable<T>,
+  criteria: SortCriteria<T>,
   orders: SortDirection | readonly SortDirection[] = "asc",
 ): T[] {
-  const list = Array.isArray(criteria) ? criteria : [criteria];
-  const descends = (Array.isArray(orders) ? orders : [orders]).map((order) =>
-    toSign("orders", order) < 0
-  );
-  while (descends.length < list.length) descends.push(!!descends.at(-1));
-  return sortItems(items, list, descends);
+  return sortByRules(toList("items", items), toSortRules(criteria, orders));
 }

@@ -1,5 +1,5 @@
-import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
-import { cut, roomFor } from "../_internal/room.ts";
+import { assertFunction } from "../_internal/assert_argument.ts";
+import { toList } from "../_internal/to_list.ts";
 import type { ArrayCallback } from "./types.ts";
 
 /**
@@ -12,29 +12,32 @@ import type { ArrayCallback } from "./types.ts";
  *
  * assertEquals(partition([1, 2, 3], (n) => n > 1), [[2, 3], [1]]);
  * ```
+ *
+ * @param items An array, or any other iterable but a string.
+ * @param predicate Gets an item, its index and the array.
+ * @returns Two new arrays, each in the order of `items`.
  */
 export function partition<T, S extends T>(
-  items: readonly T[],
+  items: Iterable<T>,
   predicate: (item: T, index: number, items: readonly T[]) => item is S,
 ): [passed: S[], failed: Exclude<T, S>[]];
 /** Splits an array into the items that pass a test and those that fail. */
 export function partition<T>(
-  items: readonly T[],
+  items: Iterable<T>,
   predicate: ArrayCallback<T, unknown>,
 ): [passed: T[], failed: T[]];
 export function partition<T>(
-  items: readonly T[],
+  items: Iterable<T>,
   predicate: ArrayCallback<T, unknown>,
 ): [T[], T[]] {
-  assertArray("items", items);
+  const list = toList("items", items);
   assertFunction("predicate", predicate);
-  const passed = roomFor<T>(items.length);
-  const failed = roomFor<T>(items.length);
-  let passes = 0, failures = 0;
-  for (let i = 0; i < items.length; i++) {
-    const item = items[i];
-    if (predicate(item, i, items)) passed[passes++] = item;
-    else failed[failures++] = item;
+  const passed: T[] = [];
+  const failed: T[] = [];
+  for (let i = 0; i < list.length; i++) {
+    const item = list[i];
+    if (predicate(item, i, list)) passed.push(item);
+    else failed.push(item);
   }
-  return [cut(passed, passes), cut(failed, failures)];
+  return [passed, failed];
 }

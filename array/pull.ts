@@ -16,11 +16,15 @@ import type { ArrayCallback } from "./types.ts";
  * pull(items, [2]);
  * assertEquals(items, [1, 3]);
  * ```
+ *
+ * @param items The array to change.
+ * @param values Each is taken out wherever it occurs.
+ * @returns `items` itself.
  */
 export function pull<T>(items: T[], values: readonly unknown[]): T[] {
   assertArray("items", items);
   assertArray("values", values);
-  return overwrite(items, 0, filterMembers(items, values, false));
+  return overwrite(items, 0, filterMembers(items, "not in", values));
 }
 
 /**
@@ -40,6 +44,9 @@ export function pull<T>(items: T[], values: readonly unknown[]): T[] {
  * assertEquals(items, ["b"]);
  * ```
  *
+ * @param items The array to change.
+ * @param indices Positions, in any order.
+ * @returns A new array with an item for each index.
  * @throws {TypeError} If an index is not a number.
  */
 export function pullAt<T>(items: T[], indices: readonly number[]): T[] {
@@ -62,6 +69,10 @@ export function pullAt<T>(items: T[], indices: readonly number[]): T[] {
  * assertEquals(remove(items, (n) => n % 2 === 0), [2, 4]);
  * assertEquals(items, [1, 3]);
  * ```
+ *
+ * @param items The array to change.
+ * @param predicate Gets an item, its index and the array.
+ * @returns A new array of the items that passed.
  */
 export function remove<T>(
   items: T[],
@@ -76,7 +87,7 @@ export function remove<T>(
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
     if (predicate(item, i, items)) removed.push(item);
-    else if (removed.length) moved.push(item);
+    else if (removed.length > 0) moved.push(item);
     else start++;
   }
   overwrite(items, start, moved);

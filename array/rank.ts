@@ -1,6 +1,6 @@
 import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
 import { sortByKey } from "../_internal/sort_by_key.ts";
-import { readKey } from "./_ordering.ts";
+import { toSortKey } from "../_internal/sort_key.ts";
 
 /**
  * Gives the index that each item would have after a stable sort. With no
@@ -14,6 +14,11 @@ import { readKey } from "./_ordering.ts";
  * assertEquals(rank([30, 10, 20, 10]), [3, 0, 2, 1]);
  * assertEquals(rank([30, 10, 20], (a, b) => b - a), [0, 2, 1]);
  * ```
+ *
+ * @param items The array to rank. It is not sorted.
+ * @param compare A comparator, as for `Array.prototype.sort`.
+ * @returns A rank from 0 for each item. Of items that tie, the earlier ranks
+ * lower.
  */
 export function rank<T>(
   items: readonly T[],
@@ -22,7 +27,7 @@ export function rank<T>(
   assertArray("items", items);
   const order = [...items.keys()];
   if (compare === undefined) {
-    sortByKey(order, (i) => readKey(items[i], (item) => item));
+    sortByKey(order, (i) => toSortKey(items[i]));
   } else {
     assertFunction("compare", compare);
     order.sort((a, b) => compare(items[a], items[b]));

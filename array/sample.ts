@@ -4,6 +4,9 @@ import {
   badNumber,
 } from "../_internal/assert_argument.ts";
 
+/** Below this share of the items, drawing positions saves copying the array. */
+const FEW = 1 / 16;
+
 /**
  * Picks one item at random, by `Math.random`.
  *
@@ -14,6 +17,9 @@ import {
  *
  * assert([1, 2, 3].includes(sample([1, 2, 3])));
  * ```
+ *
+ * @param items The array to pick from.
+ * @returns An item. Only a type that may be empty adds `undefined`.
  */
 export function sample<T>(items: readonly [T, ...T[]]): T;
 /** Picks one item at random, or `undefined` if there is none. */
@@ -35,6 +41,9 @@ export function sample<T>(items: readonly T[]): T | undefined {
  * assertEquals(new Set(sampleSize([1, 2, 3, 4], 2)).size, 2);
  * ```
  *
+ * @param items The array to pick from.
+ * @param size How many items to pick.
+ * @returns A new array of exactly `size` items.
  * @throws {RangeError} If `size` is not an integer from 0 to the array's
  * length.
  */
@@ -45,10 +54,10 @@ export function sampleSize<T>(items: readonly T[], size: number): T[] {
   if (size > length) {
     badNumber("size", `at most the length of items, ${length}`, size);
   }
-  if (size * 16 >= length) {
-    return shuffleStart(items.slice(), size).slice(0, size);
+  if (size >= length * FEW) {
+    return shuffleStart([...items], size).slice(0, size);
   }
-  // A few items of many: repeats are rare, and drawing again saves the copy.
+  // A position is seldom drawn twice, and then one more is drawn.
   const indices = new Set<number>();
   while (indices.size < size) indices.add(Math.floor(Math.random() * length));
   return Array.from(indices, (i) => items[i]);
@@ -65,6 +74,9 @@ export function sampleSize<T>(items: readonly T[], size: number): T[] {
  *
  * assertEquals(shuffle([1, 2, 3]).sort(), [1, 2, 3]);
  * ```
+ *
+ * @param items The array to copy. It keeps its order.
+ * @returns A new array of the same items.
  */
 export function shuffle<T>(items: readonly T[]): T[] {
   assertArray("items", items);

@@ -1,5 +1,6 @@
-import { sortItems } from "./_ordering.ts";
-import type { SortCriterion } from "./types.ts";
+import { toList } from "../_internal/to_list.ts";
+import { sortByRules, toSortRules } from "./_ordering.ts";
+import type { CheckedCriteria, SortCriteria, SortCriterion } from "./types.ts";
 
 /**
  * Sorts a copy of an array in ascending order, by one or more keys or by the
@@ -7,7 +8,8 @@ import type { SortCriterion } from "./types.ts";
  *
  * The sort is stable, and reads each key once. Keys are compared with `<`, so
  * give each criterion keys of one type; for text that people read, see
- * `sortByLocale`. `null`, `undefined`, `NaN` and invalid dates go last.
+ * `sortByLocale`. Arrays are compared item by item, and Temporal values by their
+ * own `compare`. `null`, `undefined`, `NaN` and invalid dates go last.
  *
  * @example
  * ```ts
@@ -16,13 +18,30 @@ import type { SortCriterion } from "./types.ts";
  *
  * assertEquals(sortBy([10, null, 9]), [9, 10, null]);
  * assertEquals(sortBy(["bb", "c", "aa"], ["length", (s) => s]), ["c", "aa", "bb"]);
+ *
+ * const versions = ["1.10", "1.9"];
+ * assertEquals(sortBy(versions, (v) => v.split(".").map(Number)), ["1.9", "1.10"]);
  * ```
  *
- * @throws {TypeError} If a criterion is neither a property name nor a function.
+ * @param items An array, or any other iterable but a string.
+ * @param criteria A function, a property name or a path, or a list of them in
+ * which each breaks the ties of the one before. With none, the items are the
+ * keys.
+ * @returns A new array. Items that tie keep their order.
+ * @throws {TypeError} If a criterion is not a function, a key or a path.
  */
+export function sortBy<T, const C extends SortCriteria<T>>(
+  items: Iterable<T>,
+  criteria: CheckedCriteria<T, C>,
+): T[];
+/** Sorts a copy by property names and functions, or by the items themselves. */
 export function sortBy<T>(
-  items: readonly T[],
-  criteria: SortCriterion<T> | readonly SortCriterion<T>[] = (item) => item,
+  items: Iterable<T>,
+  criteria?: SortCriterion<T> | readonly SortCriterion<T>[],
+): T[];
+export function sortBy<T>(
+  items: Iterable<T>,
+  criteria: SortCriteria<T> = (item) => item,
 ): T[] {
-  return sortItems(items, Array.isArray(criteria) ? criteria : [criteria]);
+  return sortByRules(toList("items", items), toSortRules(criteria, "asc"));
 }

@@ -1,5 +1,4 @@
 import {
-  assertArray,
   assertObject,
   assertString,
   badArgument,
@@ -7,9 +6,11 @@ import {
 } from "../_internal/assert_argument.ts";
 import { cached } from "../_internal/bounded_cache.ts";
 import { assertLocale } from "../_internal/locale.ts";
-import { type ItemSelector, toGetter } from "../_internal/selector.ts";
-import { toSign } from "./_to_sign.ts";
-import type { SortDirection } from "./types.ts";
+import { toGetter } from "../_internal/selector.ts";
+import type { AnyItemPath } from "../_internal/selector_types.ts";
+import { toList } from "../_internal/to_list.ts";
+import { isDescending } from "./_ordering.ts";
+import type { ArrayCallback, SortDirection } from "./types.ts";
 
 /** Options of {@link sortByLocale}. */
 export interface SortByLocaleOptions {
@@ -17,11 +18,11 @@ export interface SortByLocaleOptions {
   locale?: string | undefined;
   /** Whether digits count as numbers, so that "2" is before "10". Defaults to `false`. */
   numeric?: boolean | undefined;
-  /** Defaults to `"asc"`. */
+  /** The direction of the sort. Defaults to `"asc"`. */
   order?: SortDirection | undefined;
 }
 
-const collators = new Map<string, Intl.Collator>();
+const collators = /* @__PURE__ */ new Map<string, Intl.Collator>();
 
 /**
  * Sorts a copy of an array by text, in the alphabetical order of a language.
@@ -39,41 +40,55 @@ const collators = new Map<string, Intl.Collator>();
  * assertEquals(sortByLocale(["v10", "v2"], (s) => s, { numeric: true }), ["v2", "v10"]);
  * ```
  *
+ * @param items An array, or any other iterable but a string.
+ * @param getText A function that gives an item's text, or its property name or
+ * path.
+ * @param options The language, the handling of digits and the direction.
+ * @returns A new array. Items that tie keep their order.
  * @throws {TypeError} If an item's text is not a string, a number or nullish.
  * @throws {RangeError} If `locale` or `order` is not valid.
  */
-export function sortByLocale<T>(
-  items: readonly T[],
-  getText: ItemSelector<T, string | number | null | undefined> = (item) =>
-    item as string,
+export function sortByLocale<T, P extends string = string>(
+  items: Iterable<T>,
+  getText:
+    | ArrayCallback<T, string | number | null | undefined>
+    | AnyItemPath<T, P> = (item) => item as string,
   options: SortByLocaleOptions = {},
 ): T[] {
-  assertArray("items", items);
+  const list = toList("items", items);
   const textOf = toGetter("getText", getText);
   assertObject("options", options);
   const { locale, numeric, order = "asc" } = options;
+  const { compare } = collatorFor(locale, numeric);
+  const sign = isDescending("order", order) ? -1 : 1;
+
+  const withText: { item: T; text: string }[] = [];
+  const withoutText: T[] = [];
+  for (let i = 0; i < list.length; i++) {
+    const item = list[i];
+    const text = textOf(item, i, list);
+    if (text === undefined || text === null || Number.isNaN(text)) {
+      withoutText.push(item);
+    } else {
+      if (typeof text !== "number") assertString("the result of getText", text);
+      withText.push({ item, text: String(text) });
+    }
+  }
+  withText.sort((a, b) => sign * compare(a.text, b.text));
+  return withText.map(({ item }) => item).concat(withoutText);
+}
+
+function collatorFor(
+  locale: string | undefined,
+  numeric: boolean | undefined,
+): Intl.Collator {
   if (locale !== undefined) assertString("locale", locale);
   if (numeric !== undefined && typeof numeric !== "boolean") {
     badArgument("numeric", "a boolean", numeric);
   }
-  const sign = toSign("order", order);
-  const { compare } = cached(collators, `${numeric} ${show(locale)}`, () => {
+  return cached(collators, `${numeric} ${show(locale)}`, () => {
     if (locale !== undefined) assertLocale(locale);
     // Left unset, `numeric` can come from the tag, as in "en-u-kn".
     return new Intl.Collator(locale, numeric === undefined ? {} : { numeric });
   });
-
-  const texts = items.map((item, i) => {
-    const text = textOf(item, i, items);
-    if (text === undefined || text === null || text !== text) return undefined;
-    if (typeof text !== "number") assertString("the result of getText", text);
-    return String(text);
-  });
-  return [...items.keys()].sort((i, j) => {
-    const a = texts[i];
-    const b = texts[j];
-    return a === undefined || b === undefined
-      ? +(a === undefined) - +(b === undefined)
-      : sign * compare(a, b);
-  }).map((i) => items[i]);
 }

@@ -1,5 +1,8 @@
 import { assertArray } from "../_internal/assert_argument.ts";
-import { type ItemSelector, toGetter } from "../_internal/selector.ts";
+import { toGetter } from "../_internal/selector.ts";
+import type { AnyItemPath } from "../_internal/selector_types.ts";
+import { toList } from "../_internal/to_list.ts";
+import type { ArrayCallback } from "./types.ts";
 
 /**
  * Sorts a copy of an array to follow a list of keys.
@@ -14,21 +17,28 @@ import { type ItemSelector, toGetter } from "../_internal/selector.ts";
  *
  * assertEquals(sortByOrder(["low", "?", "high"], ["high", "low"]), ["high", "low", "?"]);
  * ```
+ *
+ * @param items An array, or any other iterable but a string.
+ * @param order The keys, from first to last. It need not hold every key.
+ * @param getKey A function that gives an item's key, or its property name or
+ * path.
+ * @returns A new array of all the items.
  */
-export function sortByOrder<T>(
-  items: readonly T[],
+export function sortByOrder<T, P extends string = string>(
+  items: Iterable<T>,
   order: readonly unknown[],
-  getKey: ItemSelector<T> = (item) => item,
+  getKey: ArrayCallback<T, unknown> | AnyItemPath<T, P> = (item) => item,
 ): T[] {
-  assertArray("items", items);
+  const list = toList("items", items);
   assertArray("order", order);
   const keyOf = toGetter("getKey", getKey);
   const buckets = new Map<unknown, T[]>();
   // A repeated key keeps its first place in a Map.
   for (const key of order) buckets.set(key, []);
   const unlisted: T[] = [];
-  for (let i = 0; i < items.length; i++) {
-    (buckets.get(keyOf(items[i], i, items)) ?? unlisted).push(items[i]);
+  for (let i = 0; i < list.length; i++) {
+    const bucket = buckets.get(keyOf(list[i], i, list)) ?? unlisted;
+    bucket.push(list[i]);
   }
   const sorted: T[] = [];
   for (const bucket of buckets.values()) {

@@ -1,7 +1,7 @@
 import { assertArray } from "../_internal/assert_argument.ts";
-import { isAfter } from "../_internal/sort_by_key.ts";
-import { assertKey } from "./_assert_key.ts";
-import { readKey } from "./_ordering.ts";
+import { type Selector, toGetter } from "../_internal/selector.ts";
+import type { ItemPath } from "../_internal/selector_types.ts";
+import { isAfter, toSortKey } from "../_internal/sort_key.ts";
 import type { SortCriterion } from "./types.ts";
 
 /**
@@ -15,9 +15,13 @@ import type { SortCriterion } from "./types.ts";
  *
  * assertEquals(sortedIndex([10, 20, 20, 30], 20), 1);
  * ```
+ *
+ * @param sorted An array in ascending order. That is not checked.
+ * @param value What is to go in.
+ * @returns An index from 0 to the length, before any equal items.
  */
 export function sortedIndex<T>(sorted: readonly T[], value: T): number {
-  return search(sorted, value, (item) => item, false);
+  return search(sorted, value, (item) => item, "first");
 }
 
 /**
@@ -31,13 +35,20 @@ export function sortedIndex<T>(sorted: readonly T[], value: T): number {
  *
  * assertEquals(sortedIndexBy(["a", "bb", "ccc"], "xx", (s) => s.length), 1);
  * ```
+ *
+ * @param sorted An array in ascending order of its keys. That is not checked.
+ * @param value The item that is to go in.
+ * @param getKey A function that gives an item's key, or its property name or
+ * path.
+ * @returns An index from 0 to the length, before any items with an equal key.
+ * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
-export function sortedIndexBy<T>(
+export function sortedIndexBy<T, P extends string = string>(
   sorted: readonly T[],
   value: T,
-  getKey: SortCriterion<T>,
+  getKey: SortCriterion<T> | ItemPath<T, P>,
 ): number {
-  return search(sorted, value, getKey, false);
+  return search(sorted, value, getKey, "first");
 }
 
 /**
@@ -51,9 +62,13 @@ export function sortedIndexBy<T>(
  *
  * assertEquals(sortedLastIndex([10, 20, 20, 30], 20), 3);
  * ```
+ *
+ * @param sorted An array in ascending order. That is not checked.
+ * @param value What is to go in.
+ * @returns An index from 0 to the length, after any equal items.
  */
 export function sortedLastIndex<T>(sorted: readonly T[], value: T): number {
-  return search(sorted, value, (item) => item, true);
+  return search(sorted, value, (item) => item, "last");
 }
 
 /**
@@ -67,32 +82,41 @@ export function sortedLastIndex<T>(sorted: readonly T[], value: T): number {
  *
  * assertEquals(sortedLastIndexBy(["a", "bb", "ccc"], "xx", "length"), 2);
  * ```
+ *
+ * @param sorted An array in ascending order of its keys. That is not checked.
+ * @param value The item that is to go in.
+ * @param getKey A function that gives an item's key, or its property name or
+ * path.
+ * @returns An index from 0 to the length, after any items with an equal key.
+ * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
-export function sortedLastIndexBy<T>(
+export function sortedLastIndexBy<T, P extends string = string>(
   sorted: readonly T[],
   value: T,
-  getKey: SortCriterion<T>,
+  getKey: SortCriterion<T> | ItemPath<T, P>,
 ): number {
-  return search(sorted, value, getKey, true);
+  return search(sorted, value, getKey, "last");
 }
 
 function search<T>(
   sorted: readonly T[],
   value: T,
-  getKey: SortCriterion<T>,
-  afterEqual: boolean,
+  getKey: Selector<T>,
+  place: "first" | "last",
 ): number {
   assertArray("sorted", sorted);
-  if (typeof getKey !== "function") assertKey("getKey", getKey);
-  const key = readKey(value, getKey);
+  const keyOf = toGetter("getKey", getKey);
+  const key = toSortKey(keyOf(value));
   let low = 0;
   let high = sorted.length;
   while (low < high) {
-    const middle = low + ((high - low) >>> 1);
-    const other = readKey(sorted[middle], getKey);
-    if (afterEqual ? !isAfter(other, key) : isAfter(key, other)) {
-      low = middle + 1;
-    } else high = middle;
+    const middle = Math.floor((low + high) / 2);
+    const other = toSortKey(keyOf(sorted[middle]));
+    const goesLater = place === "first"
+      ? isAfter(key, other, false)
+      : !isAfter(other, key, false);
+    if (goesLater) low = middle + 1;
+    else high = middle;
   }
   return low;
 }

@@ -14,6 +14,9 @@ import type { ArrayCallback } from "./types.ts";
  * assertEquals(take([1, 2, 3], 2), [1, 2]);
  * ```
  *
+ * @param items The array to copy from.
+ * @param count The most items to copy. A fraction is cut off.
+ * @returns A new array, in the order of `items`.
  * @throws {RangeError} If `count` is `NaN`.
  */
 export function take<T>(items: readonly T[], count: number = Infinity): T[] {
@@ -34,6 +37,9 @@ export function take<T>(items: readonly T[], count: number = Infinity): T[] {
  * assertEquals(takeRight([1, 2, 3], 2), [2, 3]);
  * ```
  *
+ * @param items The array to copy from.
+ * @param count The most items to copy. A fraction is cut off.
+ * @returns A new array, in the order of `items`.
  * @throws {RangeError} If `count` is `NaN`.
  */
 export function takeRight<T>(
@@ -55,6 +61,11 @@ export function takeRight<T>(
  *
  * assertEquals(takeWhile([1, 5, 2], (n) => n < 3), [1]);
  * ```
+ *
+ * @param items The array to copy from.
+ * @param predicate Gets an item, its index and the array. It is not called
+ * after the first failure.
+ * @returns A new array, which is empty if the first item fails.
  */
 export function takeWhile<T, S extends T>(
   items: readonly T[],
@@ -83,6 +94,11 @@ export function takeWhile<T>(
  *
  * assertEquals(takeRightWhile([1, 5, 2], (n) => n < 3), [2]);
  * ```
+ *
+ * @param items The array to copy from.
+ * @param predicate Gets an item, its index and the array. It starts at the last
+ * item.
+ * @returns A new array, in the order of `items`.
  */
 export function takeRightWhile<T>(
   items: readonly T[],

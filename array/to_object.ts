@@ -1,13 +1,13 @@
 import { assertArray } from "../_internal/assert_argument.ts";
 import { setKey } from "../_internal/data_key.ts";
-import { type ItemSelector, toGetter } from "../_internal/selector.ts";
+import { toGetter } from "../_internal/selector.ts";
+import type {
+  ItemSelector,
+  PathCheck,
+  SelectedValue,
+} from "../_internal/selector_types.ts";
 import { assertKey } from "./_assert_key.ts";
-import type { ArrayCallback, RecordByKey } from "./types.ts";
-
-/** What the selector `S` reads from a `T`. For a path, that is `unknown`. */
-export type SelectedValue<T, S> = S extends (...args: never) => infer R ? R
-  : S extends keyof T ? T[S]
-  : unknown;
+import type { ArrayCallback, RecordByKey, RecordBySelector } from "./types.ts";
 
 /**
  * Builds an object with a key and a value from each item. The last item with a
@@ -23,6 +23,11 @@ export type SelectedValue<T, S> = S extends (...args: never) => infer R ? R
  * assertEquals(toObject(users, "name", "age"), { ada: 36 });
  * ```
  *
+ * @param items The array to read.
+ * @param getKey A function that gives an item's key, or its property name or
+ * path. A function also gets the index and the array.
+ * @param getValue The same for an item's value.
+ * @returns A plain object with a value for each key that occurs.
  * @throws {TypeError} If an item's key is not a string, a number or a symbol.
  */
 export function toObject<T, K extends PropertyKey, V>(
@@ -30,22 +35,26 @@ export function toObject<T, K extends PropertyKey, V>(
   getKey: ArrayCallback<T, K>,
   getValue: ArrayCallback<T, V>,
 ): RecordByKey<K, V>;
-/**
- * Builds an object, reading the key or the value by a property name or a path.
- */
+/** Builds an object, reading each value by a property name. */
 export function toObject<
   T,
-  K extends ItemSelector<T, PropertyKey>,
-  V extends ItemSelector<T>,
+  const K extends ItemSelector<T, PropertyKey>,
+  V extends keyof T,
 >(
   items: readonly T[],
-  getKey: K,
+  getKey: K & PathCheck<T, K>,
   getValue: V,
-): RecordByKey<
-  unknown extends SelectedValue<T, K> ? string
-    : Extract<SelectedValue<T, K>, PropertyKey>,
-  SelectedValue<T, V>
->;
+): RecordBySelector<T, K, T[V]>;
+/** Builds an object, reading the key or the value by any selector. */
+export function toObject<
+  T,
+  const K extends ItemSelector<T, PropertyKey>,
+  const V extends ItemSelector<T>,
+>(
+  items: readonly T[],
+  getKey: K & PathCheck<T, K>,
+  getValue: V & PathCheck<T, V>,
+): RecordBySelector<T, K, SelectedValue<T, V>>;
 export function toObject<T>(
   items: readonly T[],
   getKey: ItemSelector<T>,

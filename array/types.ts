@@ -1,3 +1,11 @@
+import type { Path } from "../_internal/path.ts";
+import type {
+  KeyFromValue,
+  OnceKnown,
+  PathCheck,
+  SelectedValue,
+} from "../_internal/selector_types.ts";
+
 /** A callback that gets an item, its index and the whole array. */
 export type ArrayCallback<T, R> = (
   item: T,
@@ -12,8 +20,32 @@ export type ArrayCallback<T, R> = (
 export type RecordByKey<K extends PropertyKey, V> = Record<never, never> extends
   Record<K, 0> ? Record<K, V> : Partial<Record<K, V>>;
 
+/**
+ * An object whose keys the selector `S` has read from items of type `T`. Generic
+ * code can use it as a `Record<string, V>`.
+ */
+export type RecordBySelector<T, S, V> = OnceKnown<
+  SelectedValue<T, S>,
+  RecordByKey<KeyFromValue<SelectedValue<T, S>>, V>,
+  Record<string, V>
+>;
+
 /** What to sort by: a property name, or a function that gives an item's key. */
 export type SortCriterion<T> = keyof NonNullable<T> | ((item: T) => unknown);
+
+/**
+ * A {@link SortCriterion} or a path, or a list of them in which each breaks the
+ * ties of the one before. Only inside that list is an array a path.
+ */
+export type SortCriteria<T> =
+  | SortCriterion<T>
+  | string
+  | readonly (SortCriterion<T> | Path)[];
+
+/** The criteria `C`, unless one is a literal path that a `T` cannot have. */
+export type CheckedCriteria<T, C> =
+  & C
+  & PathCheck<T, C extends readonly (infer Each)[] ? Each : C>;
 
 /** The direction of a sort. */
 export type SortDirection = "asc" | "desc";

@@ -1,4 +1,5 @@
 import { assertArray } from "../_internal/assert_argument.ts";
+import type { ItemPath } from "../_internal/selector_types.ts";
 import { uniq, uniqBy, uniqWith } from "./uniq.ts";
 
 /**
@@ -12,6 +13,10 @@ import { uniq, uniqBy, uniqWith } from "./uniq.ts";
  *
  * assertEquals(union([1, 2], [2, 3]), [1, 2, 3]);
  * ```
+ *
+ * @param first The items that come first, and win over their equals.
+ * @param second The items that follow.
+ * @returns A new array with no repeats.
  */
 export function union<T>(first: readonly T[], second: readonly T[]): T[] {
   assertArray("first", first);
@@ -29,15 +34,22 @@ export function union<T>(first: readonly T[], second: readonly T[]): T[] {
  *
  * assertEquals(unionBy([1.2], [1.5, 2.1], Math.floor), [1.2, 2.1]);
  * ```
+ *
+ * @param first The items that come first, and win over their equals.
+ * @param second The items that follow.
+ * @param getKey A function that gives an item's key, or its property name or
+ * path. Keys are compared as in a `Set`.
+ * @returns A new array with one item for each key.
+ * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
-export function unionBy<T>(
+export function unionBy<T, P extends string = string>(
   first: readonly T[],
   second: readonly T[],
-  getKey: (item: T) => unknown,
+  getKey: ((item: T) => unknown) | ItemPath<T, P>,
 ): T[] {
   assertArray("first", first);
   assertArray("second", second);
-  return uniqBy(first.concat(second), getKey);
+  return uniqBy<T, P>(first.concat(second), getKey);
 }
 
 /**
@@ -51,6 +63,12 @@ export function unionBy<T>(
  *
  * assertEquals(unionWith([1], [2, 5], (a, b) => Math.abs(a - b) < 2), [1, 5]);
  * ```
+ *
+ * @param first The items that come first, and win over their equals.
+ * @param second The items that follow.
+ * @param areEqual Gets an item that is kept and a later one, and says whether
+ * they match.
+ * @returns A new array with no repeats.
  */
 export function unionWith<T>(
   first: readonly T[],

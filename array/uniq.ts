@@ -1,5 +1,7 @@
 import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
 import { hasMatch } from "../_internal/has_match.ts";
+import { toGetterRefusingNumber } from "../_internal/selector.ts";
+import type { ItemPath } from "../_internal/selector_types.ts";
 import { toList } from "../_internal/to_list.ts";
 import type { ArrayCallback } from "./types.ts";
 
@@ -32,18 +34,24 @@ export function uniq<T>(items: Iterable<T>): T[] {
  *
  * assertEquals(uniqBy([1.2, 1.5, 2.1], Math.floor), [1.2, 2.1]);
  * ```
+ *
+ * @param items An array, or any other iterable but a string.
+ * @param getKey A function that gives an item's key, or its property name or
+ * path. A function also gets the index and the array.
+ * @returns A new array, in the order in which the keys first appear.
+ * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
-export function uniqBy<T>(
-  items: readonly T[],
-  getKey: ArrayCallback<T, unknown>,
+export function uniqBy<T, P extends string = string>(
+  items: Iterable<T>,
+  getKey: ArrayCallback<T, unknown> | ItemPath<T, P>,
 ): T[] {
-  assertArray("items", items);
-  assertFunction("getKey", getKey);
+  const list = toList("items", items);
+  const keyOf = toGetterRefusingNumber("getKey", getKey);
   const seen = new Set<unknown>();
   const kept: T[] = [];
-  for (let i = 0; i < items.length; i++) {
-    const item = items[i];
-    const key = getKey(item, i, items);
+  for (let i = 0; i < list.length; i++) {
+    const item = list[i];
+    const key = keyOf(item, i, list);
     if (seen.has(key)) continue;
     seen.add(key);
     kept.push(item);
@@ -63,6 +71,10 @@ export function uniqBy<T>(
  *
  * assertEquals(uniqWith([1, 2, 5], (a, b) => Math.abs(a - b) < 2), [1, 5]);
  * ```
+ *
+ * @param items The array to filter.
+ * @param areEqual Says whether two items match.
+ * @returns A new array, in the order of `items`.
  */
 export function uniqWith<T>(
   items: readonly T[],

@@ -13,6 +13,8 @@ import { transpose } from "./_transpose.ts";
  * assertEquals(unzip([[1, "a"], [2, "b"]]), [[1, 2], ["a", "b"]]);
  * ```
  *
+ * @param rows Arrays or tuples.
+ * @returns A new array for each column of the longest row.
  * @throws {RangeError} If the columns would hold over 50 million elements in
  * all.
  */
@@ -37,6 +39,9 @@ export function unzip<T extends unknown[]>(
  * assertEquals(unzipWith([[1, 10], [2, 20]], (a, b) => a + b), [3, 30]);
  * ```
  *
+ * @param rows Arrays or tuples. Shorter ones are padded with `undefined`.
+ * @param combine Gets the items of one column.
+ * @returns A result for each column.
  * @throws {RangeError} If the columns would hold over 50 million elements in
  * all.
  */

@@ -25,6 +25,11 @@ export interface WindowedOptions {
  * assertEquals(windowed([1, 2, 3], 2, 2, { partialWindows: true }), [[1, 2], [3]]);
  * ```
  *
+ * @param items The array to slide along.
+ * @param size How many items a window holds.
+ * @param step How far each window starts after the one before. Defaults to 1.
+ * @param options Whether to keep the windows that run off the end.
+ * @returns A new array for each window.
  * @throws {RangeError} If `size` or `step` is not a positive integer, or the
  * windows would hold over 50 million elements in all.
  */

@@ -11,8 +11,12 @@ import { filterMembers } from "./_filter_members.ts";
  *
  * assertEquals(without([1, 2, 3, 2], 2, 3), [1]);
  * ```
+ *
+ * @param items The array to copy.
+ * @param values Each is left out wherever it occurs.
+ * @returns A new array, in the order of `items`.
  */
 export function without<T>(items: readonly T[], ...values: T[]): T[] {
   assertArray("items", items);
-  return filterMembers(items, values, false);
+  return filterMembers(items, "not in", values);
 }

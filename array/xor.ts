@@ -1,4 +1,6 @@
-import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
+import { assertArray } from "../_internal/assert_argument.ts";
+import { toGetterRefusingNumber } from "../_internal/selector.ts";
+import type { ItemPath } from "../_internal/selector_types.ts";
 import { filterMembers } from "./_filter_members.ts";
 import { differenceWith } from "./difference.ts";
 import { intersectionWith } from "./intersection.ts";
@@ -16,15 +18,17 @@ import { uniq } from "./uniq.ts";
  *
  * assertEquals(xor([1, 1, 2], [2, 3]), [1, 3]);
  * ```
+ *
+ * @param first The array whose items come first.
+ * @param second The array whose items follow.
+ * @returns A new array with no repeats.
  */
 export function xor<T>(first: readonly T[], second: readonly T[]): T[] {
   assertArray("first", first);
   assertArray("second", second);
-  return uniq(
-    filterMembers(first, second, false).concat(
-      filterMembers(second, first, false),
-    ),
-  );
+  const onlyFirst = filterMembers(first, "not in", second);
+  const onlySecond = filterMembers(second, "not in", first);
+  return uniq(onlyFirst.concat(onlySecond));
 }
 
 /**
@@ -37,20 +41,27 @@ export function xor<T>(first: readonly T[], second: readonly T[]): T[] {
  *
  * assertEquals(xorBy([1.2, 2.5], [2.1, 3.4], Math.floor), [1.2, 3.4]);
  * ```
+ *
+ * @param first The array whose items come first.
+ * @param second The array whose items follow.
+ * @param getKey A function that gives an item's key, or its property name or
+ * path. Keys are compared as in a `Set`.
+ * @returns A new array with one item for each such key.
+ * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
-export function xorBy<T>(
+export function xorBy<T, P extends string = string>(
   first: readonly T[],
   second: readonly T[],
-  getKey: (item: T) => unknown,
+  getKey: ((item: T) => unknown) | ItemPath<T, P>,
 ): T[] {
   assertArray("first", first);
   assertArray("second", second);
-  assertFunction("getKey", getKey);
-  const left = firstByKey(first, getKey);
-  const right = firstByKey(second, getKey);
+  const keyOf = toGetterRefusingNumber("getKey", getKey);
+  const left = firstByKey(first, keyOf);
+  const right = firstByKey(second, keyOf);
   const kept: T[] = [];
-  for (const [key, item] of left) if (!right.delete(key)) kept.push(item);
-  for (const item of right.values()) kept.push(item);
+  for (const [key, item] of left) if (!right.has(key)) kept.push(item);
+  for (const [key, item] of right) if (!left.has(key)) kept.push(item);
   return kept;
 }
 
@@ -77,6 +88,12 @@ function firstByKey<T>(
  *
  * assertEquals(xorWith([1, 5], [2, 9], (a, b) => Math.abs(a - b) < 2), [5, 9]);
  * ```
+ *
+ * @param first The array whose items come first.
+ * @param second The array whose items follow.
+ * @param areEqual Says whether two items match. Both may be from the same
+ * array.
+ * @returns A new array with no repeats.
  */
 export function xorWith<T>(
   first: readonly T[],

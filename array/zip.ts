@@ -13,6 +13,8 @@ import { transpose } from "./_transpose.ts";
  * assertEquals(zip([1, 2], ["a", "b"]), [[1, "a"], [2, "b"]]);
  * ```
  *
+ * @param arrays One array for each column.
+ * @returns As many rows as the longest array has items.
  * @throws {RangeError} If the rows would hold over 50 million elements in all.
  */
 export function zip<T extends unknown[]>(
@@ -33,6 +35,10 @@ export function zip<T extends unknown[]>(
  * assertEquals(zipWith([1, 2], [10, 20], (a, b) => a + b), [11, 22]);
  * ```
  *
+ * @param a The array that gives the first argument.
+ * @param b The array that gives the second.
+ * @param combine Makes one result from the items at an index.
+ * @returns As many results as the longest array has items.
  * @throws {RangeError} If the padded arrays would hold over 50 million elements
  * in all.
  */

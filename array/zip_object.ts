@@ -14,6 +14,10 @@ import type { RecordByKey } from "./types.ts";
  *
  * assertEquals(zipObject(["a", "b"], [1, 2]), { a: 1, b: 2 });
  * ```
+ *
+ * @param keys The property names. Of two that are the same, the last wins.
+ * @param values The value for the key at each index.
+ * @returns A plain object with every key.
  */
 export function zipObject<K extends PropertyKey, V>(
   keys: readonly [K, ...K[]],

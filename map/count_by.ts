@@ -1,4 +1,6 @@
-import { assertFunction } from "../_internal/assert_argument.ts";
+import type { Path } from "../_internal/path.ts";
+import { toGetterRefusingNumber } from "../_internal/selector.ts";
+import type { PathCheck, SelectedValue } from "../_internal/selector_types.ts";
 import { assertMap } from "./_assert_map.ts";
 import type { MapCallback } from "./types.ts";
 
@@ -13,16 +15,31 @@ import type { MapCallback } from "./types.ts";
  * const counts = countBy(new Map([["a", 1], ["b", 2]]), (n) => n > 0);
  * assertEquals(counts, new Map([[true, 2]]));
  * ```
+ *
+ * @param map A `Map` of any realm, or a stand-in such as MobX's.
+ * @param getKey A property name or a path to read from each value, or a
+ * function that gets a value, its key and the map.
+ * @returns A new `Map`, in the order in which the keys first appear.
+ * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
+export function countBy<K, V, const P extends Path | symbol>(
+  map: ReadonlyMap<K, V>,
+  getKey: P & PathCheck<V, P>,
+): Map<SelectedValue<V, P>, number>;
+/** Reads each value's key with a function. */
 export function countBy<K, V, Key>(
   map: ReadonlyMap<K, V>,
   getKey: MapCallback<K, V, Key>,
-): Map<Key, number> {
+): Map<Key, number>;
+export function countBy<K, V>(
+  map: ReadonlyMap<K, V>,
+  getKey: MapCallback<K, V, unknown> | Path | symbol,
+): Map<unknown, number> {
   assertMap("map", map);
-  assertFunction("getKey", getKey);
-  const counts = new Map<Key, number>();
+  const keyOf = toGetterRefusingNumber("getKey", getKey);
+  const counts = new Map<unknown, number>();
   for (const [key, value] of map) {
-    const group = getKey(value, key, map);
+    const group = keyOf(value, key, map);
     counts.set(group, (counts.get(group) ?? 0) + 1);
   }
   return counts;

@@ -12,6 +12,10 @@ import type { MapCallback } from "./types.ts";
  *
  * assertEquals(every(new Map([["a", 1], ["b", 2]]), (n) => n > 1), false);
  * ```
+ *
+ * @param map A `Map` of any realm, or a stand-in such as MobX's.
+ * @param predicate Gets a value, its key and the map.
+ * @returns `false` as soon as one entry fails, and otherwise `true`.
  */
 export function every<K, V>(
   map: ReadonlyMap<K, V>,

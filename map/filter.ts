@@ -14,6 +14,10 @@ import type { MapCallback } from "./types.ts";
  * const kept = filter(new Map([["a", 1], ["b", 2]]), (n) => n > 1);
  * assertEquals(kept, new Map([["b", 2]]));
  * ```
+ *
+ * @param map A `Map` of any realm, or a stand-in such as MobX's.
+ * @param predicate Gets a value, its key and the map.
+ * @returns A plain `Map`, in the same order.
  */
 export function filter<K, V, S extends V>(
   map: ReadonlyMap<K, V>,

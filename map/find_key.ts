@@ -12,6 +12,10 @@ import type { MapCallback } from "./types.ts";
  *
  * assertEquals(findKey(new Map([["a", 1], ["b", 2]]), (n) => n > 1), "b");
  * ```
+ *
+ * @param map A `Map` of any realm, or a stand-in such as MobX's.
+ * @param predicate Gets a value, its key and the map.
+ * @returns The key. No entry after it is tested.
  */
 export function findKey<K, V>(
   map: ReadonlyMap<K, V>,

@@ -13,6 +13,10 @@ import type { MapCallback } from "./types.ts";
  *
  * assertEquals(findValue(new Map([["a", 1], ["b", 2]]), (n) => n > 1), 2);
  * ```
+ *
+ * @param map A `Map` of any realm, or a stand-in such as MobX's.
+ * @param predicate Gets a value, its key and the map.
+ * @returns The value. No entry after it is tested.
  */
 export function findValue<K, V, S extends V>(
   map: ReadonlyMap<K, V>,

@@ -14,6 +14,9 @@ import type { MapCallback } from "./types.ts";
  * forEach(new Map([["a", 1], ["b", 2]]), (n) => seen.push(n));
  * assertEquals(seen, [1, 2]);
  * ```
+ *
+ * @param map A `Map` of any realm, or a stand-in such as MobX's.
+ * @param callback Gets a value, its key and the map. Its result is ignored.
  */
 export function forEach<K, V>(
   map: ReadonlyMap<K, V>,

@@ -1,4 +1,6 @@
-import { assertFunction } from "../_internal/assert_argument.ts";
+import type { Path } from "../_internal/path.ts";
+import { toGetterRefusingNumber } from "../_internal/selector.ts";
+import type { PathCheck, SelectedValue } from "../_internal/selector_types.ts";
 import { assertMap } from "./_assert_map.ts";
 import type { MapCallback } from "./types.ts";
 
@@ -14,14 +16,29 @@ import type { MapCallback } from "./types.ts";
  * const byTens = keyBy(new Map([["a", 1], ["b", 2]]), (n) => n * 10);
  * assertEquals(byTens, new Map([[10, 1], [20, 2]]));
  * ```
+ *
+ * @param map A `Map` of any realm, or a stand-in such as MobX's.
+ * @param getKey A property name or a path to read from each value, or a
+ * function that gets a value, its key and the map.
+ * @returns A new `Map`, in the order in which the keys first appear.
+ * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
+export function keyBy<K, V, const P extends Path | symbol>(
+  map: ReadonlyMap<K, V>,
+  getKey: P & PathCheck<V, P>,
+): Map<SelectedValue<V, P>, V>;
+/** Reads each value's key with a function. */
 export function keyBy<K, V, Key>(
   map: ReadonlyMap<K, V>,
   getKey: MapCallback<K, V, Key>,
-): Map<Key, V> {
+): Map<Key, V>;
+export function keyBy<K, V>(
+  map: ReadonlyMap<K, V>,
+  getKey: MapCallback<K, V, unknown> | Path | symbol,
+): Map<unknown, V> {
   assertMap("map", map);
-  assertFunction("getKey", getKey);
-  const byKey = new Map<Key, V>();
-  for (const [key, value] of map) byKey.set(getKey(value, key, map), value);
+  const keyOf = toGetterRefusingNumber("getKey", getKey);
+  const byKey = new Map<unknown, V>();
+  for (const [key, value] of map) byKey.set(keyOf(value, key, map), value);
   return byKey;
 }

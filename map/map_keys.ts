@@ -13,6 +13,10 @@ import type { MapCallback } from "./types.ts";
  * const upper = mapKeys(new Map([["a", 1]]), (_, key) => key.toUpperCase());
  * assertEquals(upper, new Map([["A", 1]]));
  * ```
+ *
+ * @param map A `Map` of any realm, or a stand-in such as MobX's.
+ * @param getKey Gets a value, its key and the map.
+ * @returns A plain `Map` with the same values.
  */
 export function mapKeys<K, V, Key>(
   map: ReadonlyMap<K, V>,

@@ -13,6 +13,10 @@ import type { MapCallback } from "./types.ts";
  * const doubled = mapValues(new Map([["a", 1], ["b", 2]]), (n) => n * 2);
  * assertEquals(doubled, new Map([["a", 2], ["b", 4]]));
  * ```
+ *
+ * @param map A `Map` of any realm, or a stand-in such as MobX's.
+ * @param getValue Gets a value, its key and the map.
+ * @returns A plain `Map` with the same keys, in the same order.
  */
 export function mapValues<K, V, R>(
   map: ReadonlyMap<K, V>,

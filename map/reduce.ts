@@ -13,6 +13,11 @@ import { assertMap } from "./_assert_map.ts";
  * assertEquals(reduce(new Map([["a", 1], ["b", 2]]), (total, n) => total + n, 10), 13);
  * ```
  *
+ * @param map A `Map` of any realm, or a stand-in such as MobX's.
+ * @param reducer Gets the result so far, and then a value, its key and the map.
+ * @param initial The result before the first call. An explicit `undefined`
+ * counts.
+ * @returns What the last call gave, or the starting value if there was no call.
  * @throws {TypeError} If the map is empty and there is no initial value.
  */
 export function reduce<K, V, A>(
@@ -34,7 +39,7 @@ export function reduce<K, V>(
   assertFunction("reducer", reducer);
   // As for arrays, an explicit `undefined` is an initial value.
   let started = arguments.length > 2;
-  if (!started && !map.size) {
+  if (!started && map.size === 0) {
     throw new TypeError("map must not be empty when there is no initial value");
   }
   let accumulator = initial as V;

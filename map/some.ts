@@ -12,6 +12,10 @@ import type { MapCallback } from "./types.ts";
  *
  * assertEquals(some(new Map([["a", 1], ["b", 2]]), (n) => n > 1), true);
  * ```
+ *
+ * @param map A `Map` of any realm, or a stand-in such as MobX's.
+ * @param predicate Gets a value, its key and the map.
+ * @returns `true` as soon as one entry passes, and otherwise `false`.
  */
 export function some<K, V>(
   map: ReadonlyMap<K, V>,

@@ -1,15 +1,5 @@
 import { badArgument, badNumber } from "../_internal/assert_argument.ts";
 
-/** Requires an array or a typed array. */
-export function assertList(name: string, value: unknown): void {
-  // A DataView is the one view that has no items.
-  if (
-    !Array.isArray(value) && !(ArrayBuffer.isView(value) && "length" in value)
-  ) {
-    badArgument(name, "an array", value);
-  }
-}
-
 /**
  * Returns a number, `NaN` included. Anything else would be coerced into a wrong
  * result, and is refused.

@@ -1,3 +1,6 @@
+/** How many passes over the values to allow before the pivots count as defeated. */
+const MAX_PASSES = 8;
+
 /**
  * Returns the value that a sort would put at `index`, and moves `values` about
  * so that nothing before that index is greater. None may be `NaN`.
@@ -8,33 +11,47 @@
 export function select(values: number[], index: number): number {
   let low = 0;
   let high = values.length - 1;
-  for (let budget = 8 * values.length; low < high;) {
+  let budget = MAX_PASSES * values.length;
+  while (low < high && budget > 0) {
     budget -= high - low;
-    if (budget < 0) {
-      const sorted = new Float64Array(values.slice(low, high + 1)).sort();
-      for (let i = low; i <= high; i++) values[i] = sorted[i - low];
-      break;
-    }
-    const a = values[low];
-    const b = values[(low + high) >>> 1];
-    const c = values[high];
-    const pivot = a < b
-      ? (b < c ? b : a < c ? c : a)
-      : (a < c ? a : b < c ? c : b);
-    let left = low;
-    let right = high;
-    while (left <= right) {
-      while (values[left] < pivot) left++;
-      while (values[right] > pivot) right--;
-      if (left <= right) {
-        const value = values[left];
-        values[left++] = values[right];
-        values[right--] = value;
-      }
-    }
-    if (index <= right) high = right;
-    else if (index >= left) low = left;
-    else break;
+    const split = partition(values, low, high);
+    if (index <= split) high = split;
+    else low = split + 1;
   }
+  if (low < high) sortRange(values, low, high);
   return values[index];
+}
+
+/**
+ * Hoare's partition. It returns an index from `low` to just before `high`, and
+ * no value up to that index is greater than one after it.
+ */
+function partition(values: number[], low: number, high: number): number {
+  const middle = Math.floor((low + high) / 2);
+  // Putting these three in order leaves their median in the middle.
+  if (values[middle] < values[low]) swap(values, middle, low);
+  if (values[high] < values[middle]) swap(values, high, middle);
+  if (values[middle] < values[low]) swap(values, middle, low);
+  const pivot = values[middle];
+  let left = low;
+  let right = high;
+  while (true) {
+    while (values[left] < pivot) left++;
+    while (values[right] > pivot) right--;
+    if (left >= right) return right;
+    swap(values, left, right);
+    left++;
+    right--;
+  }
+}
+
+function swap(values: number[], i: number, j: number): void {
+  const value = values[i];
+  values[i] = values[j];
+  values[j] = value;
+}
+
+function sortRange(values: number[], low: number, high: number): void {
+  const sorted = new Float64Array(values.slice(low, high + 1)).sort();
+  for (let i = low; i <= high; i++) values[i] = sorted[i - low];
 }

@@ -14,6 +14,10 @@ import { checkNumber } from "./_assert.ts";
  * assertEquals(clamp(-5, 0, 10), 0);
  * ```
  *
+ * @param value The number to limit.
+ * @param minimum The least result.
+ * @param maximum The greatest result.
+ * @returns `value`, or the bound that it is past.
  * @throws {RangeError} If a bound is `NaN`.
  */
 export function clamp(value: number, minimum: number, maximum: number): number;

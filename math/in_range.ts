@@ -13,6 +13,10 @@ import { assertAscending, checkNumber } from "./_assert.ts";
  * assertEquals(inRange(5, 2, 5), false);
  * ```
  *
+ * @param value The number to test.
+ * @param minimum The start of the range, which is included.
+ * @param maximum The end of the range, which is not.
+ * @returns `false` outside the range, and for `NaN`.
  * @throws {RangeError} If a bound is `NaN`, or `maximum` is not greater than
  * `minimum`.
  */

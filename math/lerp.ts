@@ -11,6 +11,12 @@ import { checkNumber } from "./_assert.ts";
  *
  * assertEquals(lerp(10, 20, 0.25), 12.5);
  * ```
+ *
+ * @param start The result for a fraction of 0.
+ * @param end The result for a fraction of 1.
+ * @param fraction How far along the way to go.
+ * @returns The number there, which is exact at both ends.
+ * @throws {TypeError} If an argument is not a number.
  */
 export function lerp(start: number, end: number, fraction: number): number {
   checkNumber("start", start);
@@ -31,6 +37,12 @@ export function lerp(start: number, end: number, fraction: number): number {
  *
  * assertEquals(inverseLerp(10, 20, 12.5), 0.25);
  * ```
+ *
+ * @param start The value that gives 0.
+ * @param end The value that gives 1.
+ * @param value The number to place.
+ * @returns A fraction, which is outside 0 to 1 for a value past the ends.
+ * @throws {TypeError} If an argument is not a number.
  */
 export function inverseLerp(start: number, end: number, value: number): number {
   checkNumber("start", start);

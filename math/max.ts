@@ -1,5 +1,6 @@
-import { assertList, checkNumber } from "./_assert.ts";
-import type { ArrayOrTypedArray } from "./types.ts";
+import { checkNumber } from "./_assert.ts";
+import { toArrayLike } from "./_to_array_like.ts";
+import type { MathList } from "./types.ts";
 
 /**
  * Finds the greatest number, or `undefined` if there is none. Any `NaN` makes
@@ -14,18 +15,22 @@ import type { ArrayOrTypedArray } from "./types.ts";
  * assertEquals(max([]), undefined);
  * ```
  *
+ * @param numbers An array, a typed array or any other iterable.
+ * @returns One of the numbers. Only a type that may be empty adds `undefined`.
  * @throws {TypeError} If an item is not a number.
  */
 export function max(numbers: readonly [number, ...number[]]): number;
 /** Finds the greatest number of a list that may be empty. */
-export function max(numbers: ArrayOrTypedArray<number>): number | undefined;
-export function max(numbers: ArrayOrTypedArray<number>): number | undefined {
-  assertList("numbers", numbers);
+export function max(numbers: MathList<number>): number | undefined;
+export function max(numbers: MathList<number>): number | undefined {
+  const list = toArrayLike("numbers", numbers);
+  if (list.length === 0) return undefined;
   let greatest = -Infinity;
-  for (let i = 0; i < numbers.length; i++) {
-    const value = checkNumber("each of numbers", numbers[i]);
+  for (let i = 0; i < list.length; i++) {
+    const value = checkNumber("each of numbers", list[i]);
     // Most items lose outright. Math.max settles the rest, NaN and -0 too.
-    if (!(value < greatest)) greatest = Math.max(greatest, value);
+    if (value < greatest) continue;
+    greatest = Math.max(greatest, value);
   }
-  return numbers.length ? greatest : undefined;
+  return greatest;
 }

@@ -1,6 +1,8 @@
-import { assertFunction } from "../_internal/assert_argument.ts";
+import { toGetterRefusingNumber } from "../_internal/selector.ts";
+import type { ItemPath } from "../_internal/selector_types.ts";
+import { toArrayLike } from "./_to_array_like.ts";
 import { sum, sumBy } from "./sum.ts";
-import type { ArrayOrTypedArray } from "./types.ts";
+import type { MathList } from "./types.ts";
 
 /**
  * Finds the average of some numbers, or `NaN` if there are none.
@@ -13,10 +15,13 @@ import type { ArrayOrTypedArray } from "./types.ts";
  * assertEquals(mean([1, 2, 6]), 3);
  * ```
  *
+ * @param numbers An array, a typed array or any other iterable.
+ * @returns Their sum divided by their count.
  * @throws {TypeError} If an item is not a number.
  */
-export function mean(numbers: ArrayOrTypedArray<number>): number {
-  return sum(numbers) / numbers.length;
+export function mean(numbers: MathList<number>): number {
+  const list = toArrayLike("numbers", numbers);
+  return sum(list) / list.length;
 }
 
 /**
@@ -30,12 +35,17 @@ export function mean(numbers: ArrayOrTypedArray<number>): number {
  * assertEquals(meanBy(["a", "bcd"], (s) => s.length), 2);
  * ```
  *
- * @throws {TypeError} If `getValue` returns anything but a number.
+ * @param items An array, a typed array or any other iterable but a string.
+ * @param getValue A function that gives an item's number, or its property name
+ * or path.
+ * @returns The sum of those numbers divided by their count.
+ * @throws {TypeError} If `getValue` gives anything but a number.
  */
-export function meanBy<T>(
-  items: ArrayOrTypedArray<T>,
-  getValue: (item: T) => number,
+export function meanBy<T, P extends string = string>(
+  items: MathList<T>,
+  getValue: ((item: T) => number) | ItemPath<T, P, number>,
 ): number {
-  assertFunction("getValue", getValue);
-  return sumBy(items, (item) => getValue(item)) / items.length;
+  const list = toArrayLike("items", items);
+  const valueOf = toGetterRefusingNumber("getValue", getValue);
+  return sumBy(list, (item) => valueOf(item) as number) / list.length;
 }

@@ -1,7 +1,10 @@
-import { assertFunction } from "../_internal/assert_argument.ts";
-import { assertList, checkNumber } from "./_assert.ts";
+import { toGetterRefusingNumber } from "../_internal/selector.ts";
+import type { ItemPath } from "../_internal/selector_types.ts";
+import { checkNumber } from "./_assert.ts";
+import { copyNumbers } from "./_copy_numbers.ts";
 import { select } from "./_select.ts";
-import type { ArrayOrTypedArray } from "./types.ts";
+import { toArrayLike } from "./_to_array_like.ts";
+import type { MathList } from "./types.ts";
 
 /**
  * Finds the middle number, or the average of the middle two. With no numbers,
@@ -16,15 +19,13 @@ import type { ArrayOrTypedArray } from "./types.ts";
  * assertEquals(median([9, 1, 2, 4]), 3);
  * ```
  *
+ * @param numbers An array, a typed array or any other iterable. It need not be
+ * sorted.
+ * @returns The median, found in linear time on average.
  * @throws {TypeError} If an item is not a number.
  */
-export function median(numbers: ArrayOrTypedArray<number>): number {
-  assertList("numbers", numbers);
-  const values: number[] = new Array(numbers.length);
-  for (let i = 0; i < values.length; i++) {
-    values[i] = checkNumber("each of numbers", numbers[i]);
-  }
-  return medianInPlace(values);
+export function median(numbers: MathList<number>): number {
+  return medianInPlace(copyNumbers(numbers));
 }
 
 /**
@@ -39,28 +40,34 @@ export function median(numbers: ArrayOrTypedArray<number>): number {
  * assertEquals(medianBy(["a", "bb", "cccccc"], (s) => s.length), 2);
  * ```
  *
- * @throws {TypeError} If `getValue` returns anything but a number.
+ * @param items An array, a typed array or any other iterable but a string.
+ * @param getValue A function that gives an item's number, or its property name
+ * or path.
+ * @returns The median of those numbers, not an item.
+ * @throws {TypeError} If `getValue` gives anything but a number.
  */
-export function medianBy<T>(
-  items: ArrayOrTypedArray<T>,
-  getValue: (item: T) => number,
+export function medianBy<T, P extends string = string>(
+  items: MathList<T>,
+  getValue: ((item: T) => number) | ItemPath<T, P, number>,
 ): number {
-  assertList("items", items);
-  assertFunction("getValue", getValue);
-  const values: number[] = new Array(items.length);
+  const list = toArrayLike("items", items);
+  const valueOf = toGetterRefusingNumber("getValue", getValue);
+  const values: number[] = new Array(list.length);
   for (let i = 0; i < values.length; i++) {
-    values[i] = checkNumber("the result of getValue", getValue(items[i]));
+    values[i] = checkNumber("the result of getValue", valueOf(list[i]));
   }
   return medianInPlace(values);
 }
 
 function medianInPlace(values: number[]): number {
-  if (!values.length || values.includes(NaN)) return NaN;
-  const middle = values.length >>> 1;
+  if (values.length === 0 || values.includes(NaN)) return NaN;
+  const middle = Math.floor(values.length / 2);
   const upper = select(values, middle);
-  if (values.length % 2) return upper;
+  if (values.length % 2 === 1) return upper;
+  // The smaller half lies before the middle, in no order.
   let lower = values[0];
   for (let i = 1; i < middle; i++) if (values[i] > lower) lower = values[i];
   const total = lower + upper;
+  // The sum of two huge numbers can overflow where their average does not.
   return Number.isFinite(total) ? total / 2 : lower / 2 + upper / 2;
 }

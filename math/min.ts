@@ -1,5 +1,6 @@
-import { assertList, checkNumber } from "./_assert.ts";
-import type { ArrayOrTypedArray } from "./types.ts";
+import { checkNumber } from "./_assert.ts";
+import { toArrayLike } from "./_to_array_like.ts";
+import type { MathList } from "./types.ts";
 
 /**
  * Finds the least number, or `undefined` if there is none. Any `NaN` makes the
@@ -14,18 +15,22 @@ import type { ArrayOrTypedArray } from "./types.ts";
  * assertEquals(min([]), undefined);
  * ```
  *
+ * @param numbers An array, a typed array or any other iterable.
+ * @returns One of the numbers. Only a type that may be empty adds `undefined`.
  * @throws {TypeError} If an item is not a number.
  */
 export function min(numbers: readonly [number, ...number[]]): number;
 /** Finds the least number of a list that may be empty. */
-export function min(numbers: ArrayOrTypedArray<number>): number | undefined;
-export function min(numbers: ArrayOrTypedArray<number>): number | undefined {
-  assertList("numbers", numbers);
+export function min(numbers: MathList<number>): number | undefined;
+export function min(numbers: MathList<number>): number | undefined {
+  const list = toArrayLike("numbers", numbers);
+  if (list.length === 0) return undefined;
   let least = Infinity;
-  for (let i = 0; i < numbers.length; i++) {
-    const value = checkNumber("each of numbers", numbers[i]);
+  for (let i = 0; i < list.length; i++) {
+    const value = checkNumber("each of numbers", list[i]);
     // Most items lose outright. Math.min settles the rest, NaN and -0 too.
-    if (!(value > least)) least = Math.min(least, value);
+    if (value > least) continue;
+    least = Math.min(least, value);
   }
-  return numbers.length ? least : undefined;
+  return least;
 }

@@ -5,7 +5,11 @@
  */
 
 export type { Path } from "../_internal/path.ts";
-export type { ItemSelector } from "../_internal/selector.ts";
+export type {
+  AnyItemPath,
+  ItemPath,
+  ItemSelector,
+} from "../_internal/selector_types.ts";
 export { clamp } from "./clamp.ts";
 export {
   convertDataUnit,
@@ -28,4 +32,9 @@ export { range, rangeRight } from "./range.ts";
 export { round } from "./round.ts";
 export { sum, sumBy } from "./sum.ts";
 export { toFloat, toInt, type ToNumberOptions } from "./to_number.ts";
-export type { ArrayOrTypedArray } from "./types.ts";
+export type { ArrayOrTypedArray, MathList } from "./types.ts";
+export {
+  standardDeviation,
+  variance,
+  type VarianceOptions,
+} from "./variance.ts";

@@ -1,6 +1,7 @@
-import { type ItemSelector, toGetter } from "../_internal/selector.ts";
-import { assertList } from "./_assert.ts";
-import type { ArrayOrTypedArray } from "./types.ts";
+import { toGetter } from "../_internal/selector.ts";
+import type { AnyItemPath } from "../_internal/selector_types.ts";
+import { toList } from "../_internal/to_list.ts";
+import type { MathList } from "./types.ts";
 
 /**
  * Lists all the most frequent values, in order of appearance. Values are
@@ -13,8 +14,11 @@ import type { ArrayOrTypedArray } from "./types.ts";
  *
  * assertEquals(mode([3, 1, 1, 3, 2]), [3, 1]);
  * ```
+ *
+ * @param items An array, a typed array or any other iterable but a string.
+ * @returns One value, or several that tie, or none if there are no items.
  */
-export function mode<T>(items: ArrayOrTypedArray<T>): T[] {
+export function mode<T>(items: MathList<T>): T[] {
   return mostFrequent(items, (item) => item);
 }
 
@@ -29,28 +33,36 @@ export function mode<T>(items: ArrayOrTypedArray<T>): T[] {
  *
  * assertEquals(modeBy(["a", "bb", "cc"], (s) => s.length), ["bb"]);
  * ```
+ *
+ * @param items An array, a typed array or any other iterable but a string.
+ * @param getKey A function that gives an item's key, or its property name or
+ * path. A function also gets the index and the array.
+ * @returns One item, or several whose keys tie, or none if there are no items.
+ * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
-export function modeBy<T>(
-  items: ArrayOrTypedArray<T>,
-  getKey: ItemSelector<T>,
+export function modeBy<T, P extends string = string>(
+  items: MathList<T>,
+  getKey:
+    | ((item: T, index: number, items: readonly T[]) => unknown)
+    | AnyItemPath<T, P>,
 ): T[] {
   return mostFrequent(items, toGetter("getKey", getKey));
 }
 
 function mostFrequent<T>(
-  list: ArrayOrTypedArray<T>,
+  list: MathList<T>,
   getKey: (item: T, index: number, items: readonly T[]) => unknown,
 ): T[] {
-  assertList("items", list);
-  // The callback is promised a real array.
-  const items: readonly T[] = Array.isArray(list) ? list : Array.from(list);
+  const items = toList("items", list as Iterable<T>);
   const tallies = new Map<unknown, { first: T; count: number }>();
   let most = 1;
   for (let i = 0; i < items.length; i++) {
     const key = getKey(items[i], i, items);
     const tally = tallies.get(key);
-    if (tally) most = Math.max(most, ++tally.count);
-    else tallies.set(key, { first: items[i], count: 1 });
+    if (tally) {
+      tally.count++;
+      most = Math.max(most, tally.count);
+    } else tallies.set(key, { first: items[i], count: 1 });
   }
   const modes: T[] = [];
   for (const { first, count } of tallies.values()) {

@@ -1,7 +1,8 @@
-import { assertBetween, assertList, checkNumber } from "./_assert.ts";
+import { assertBetween } from "./_assert.ts";
+import { copyNumbers } from "./_copy_numbers.ts";
 import { dropNoise } from "./_decimal.ts";
 import { select } from "./_select.ts";
-import type { ArrayOrTypedArray } from "./types.ts";
+import type { MathList } from "./types.ts";
 
 /**
  * Finds the least number that `percent` of the numbers do not exceed.
@@ -17,24 +18,20 @@ import type { ArrayOrTypedArray } from "./types.ts";
  * assertEquals(percentile([40, 10, 30, 20], 75), 30);
  * ```
  *
+ * @param numbers An array, a typed array or any other iterable. It need not be
+ * sorted.
+ * @param percent From 0, which gives the least number, to 100, the greatest.
+ * @returns The number at that rank, found in linear time on average.
  * @throws {RangeError} If `percent` is not from 0 to 100.
  * @throws {TypeError} If an item is not a number.
  */
-export function percentile(
-  numbers: ArrayOrTypedArray<number>,
-  percent: number,
-): number {
-  assertList("numbers", numbers);
+export function percentile(numbers: MathList<number>, percent: number): number {
+  const values = copyNumbers(numbers);
   assertBetween("percent", percent, 0, 100);
-  const values: number[] = [];
-  for (let i = 0; i < numbers.length; i++) {
-    const value = checkNumber("each of numbers", numbers[i]);
-    if (value === value) values.push(value);
-  }
-  const rank = Math.max(
-    Math.ceil(dropNoise(numbers.length * percent / 100)),
-    1,
-  );
-  const index = rank - 1 - (numbers.length - values.length);
-  return index < 0 || !values.length ? NaN : select(values, index);
+  const rank = Math.max(Math.ceil(dropNoise(values.length * percent / 100)), 1);
+  const ordered = values.includes(NaN)
+    ? values.filter((value) => !Number.isNaN(value))
+    : values;
+  const index = rank - 1 - (values.length - ordered.length);
+  return index < 0 || ordered.length === 0 ? NaN : select(ordered, index);
 }

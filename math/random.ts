@@ -14,6 +14,10 @@ import { assertAscending, assertBetween, assertFinite } from "./_assert.ts";
  * assert(n >= 1 && n < 2);
  * ```
  *
+ * @param minimum The start of the range, which is included.
+ * @param maximum The end of the range, which is not.
+ * @returns A number that is as likely as any other in the range. It is not fit
+ * for secrets.
  * @throws {RangeError} If a bound is not finite, or `maximum` is not greater
  * than `minimum`.
  */
@@ -41,6 +45,10 @@ export function random(minimum: number, maximum?: number): number {
  * assert([1, 2, 3].includes(randomInt(1, 4)));
  * ```
  *
+ * @param minimum The start of the range, which is included.
+ * @param maximum The end of the range, which is not.
+ * @returns An integer that is as likely as any other in the range. It is not
+ * fit for secrets.
  * @throws {RangeError} If a bound is not finite, or the range holds no integer.
  */
 export function randomInt(minimum: number, maximum: number): number;
@@ -61,7 +69,7 @@ export function randomInt(minimum: number, maximum?: number): number {
     );
   }
   const end = Math.ceil(maximum);
-  // An offset keeps the draw even where large bounds leave no bits for a fraction.
+  // Large bounds leave no bits for a fraction, so the offset is drawn on its own.
   return Number.isSafeInteger(end - first) && Number.isSafeInteger(end)
     ? first + Math.floor(Math.random() * (end - first))
     : Math.floor(draw(first, end));
@@ -79,6 +87,8 @@ export function randomInt(minimum: number, maximum?: number): number {
  * assertEquals(randomBoolean(0), false);
  * ```
  *
+ * @param probability The chance of `true`, from 0 to 1. Defaults to 0.5.
+ * @returns The draw. It is not fit for secrets.
  * @throws {RangeError} If `probability` is not from 0 to 1.
  */
 export function randomBoolean(probability: number = 0.5): boolean {
@@ -95,6 +105,7 @@ function assertBounds(minimum: number, maximum: number): void {
 function draw(minimum: number, maximum: number): number {
   const fraction = Math.random();
   const width = maximum - minimum;
+  // Bounds near both ends of the numbers are too far apart to subtract.
   const value = width < Infinity
     ? minimum + fraction * width
     : minimum * (1 - fraction) + maximum * fraction;

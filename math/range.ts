@@ -6,6 +6,12 @@ import {
 import { assertFinite } from "./_assert.ts";
 import { POWERS_OF_TEN, toDecimal } from "./_decimal.ts";
 
+/** Whole numbers below this are exact, with room left for a rounding error. */
+const MAX_EXACT = 1e15;
+
+/** The most, in steps, that rounding error may fall short of the end by. */
+const MAX_SLACK = 1e-6;
+
 /**
  * Lists the numbers from `start` up to but not including `end`, `step` apart.
  *
@@ -22,6 +28,12 @@ import { POWERS_OF_TEN, toDecimal } from "./_decimal.ts";
  * assertEquals(range(0, 0.4, 0.1), [0, 0.1, 0.2, 0.3]);
  * ```
  *
+ * @param start The first number.
+ * @param end The number to stop before.
+ * @param step The distance between neighbours, negative to count down. Defaults
+ * to 1.
+ * @returns A new array, which is empty if `start` is already at `end` or past
+ * it.
  * @throws {RangeError} If `step` is 0, `start` or `step` is not finite, or
  * there would be over 50 million numbers.
  */
@@ -59,6 +71,10 @@ export function range(start: number, end?: number, step: number = 1): number[] {
  * assertEquals(rangeRight(0, 10, 3), [9, 6, 3, 0]);
  * ```
  *
+ * @param start The last number of the result.
+ * @param end The number that the range stops before.
+ * @param step The step of the range before it is reversed. Defaults to 1.
+ * @returns A new array, which is empty where that range is.
  * @throws {RangeError} If `step` is 0, `start` or `step` is not finite, or
  * there would be over 50 million numbers.
  */
@@ -81,24 +97,23 @@ function allocate(count: number): number[] {
 function fractionalRange(start: number, end: number, step: number): number[] {
   const largest = Math.max(Math.abs(start), Math.abs(end));
   // A number that falls short of `end` by rounding error alone has reached it.
-  const slack = Math.min(4 * Number.EPSILON * largest / Math.abs(step), 1e-6);
-  const numbers = allocate(
-    Math.max(Math.ceil((end - start) / step - slack), 1),
-  );
+  const error = 4 * Number.EPSILON * largest;
+  const slack = Math.min(error / Math.abs(step), MAX_SLACK);
+  const count = Math.max(Math.ceil((end - start) / step - slack), 1);
+  const numbers = allocate(count);
 
   // Count in whole tenths, hundredths and so on, where those are exact.
-  let scale =
-    POWERS_OF_TEN[Math.max(toDecimal(start).places, toDecimal(step).places)];
-  if (Math.max(largest, Math.abs(step)) * scale < 1e15) {
-    start = Math.round(start * scale);
-    step = Math.round(step * scale);
+  const places = Math.max(toDecimal(start).places, toDecimal(step).places);
+  const scale = POWERS_OF_TEN[places] ?? Infinity;
+  if (Math.max(largest, Math.abs(step)) * scale < MAX_EXACT) {
+    const first = Math.round(start * scale);
+    const stride = Math.round(step * scale);
+    for (let i = 0; i < count; i++) numbers[i] = (first + i * stride) / scale;
   } else {
-    scale = 1;
-  }
-  for (let i = 0; i < numbers.length; i++) {
-    numbers[i] = (start + i * step) / scale;
+    for (let i = 0; i < count; i++) numbers[i] = start + i * step;
   }
   // Far from zero, the error can be more than the slack allows for.
-  if ((numbers[numbers.length - 1] - end) * Math.sign(step) >= 0) numbers.pop();
+  const last = numbers[count - 1];
+  if (step > 0 ? last >= end : last <= end) numbers.pop();
   return numbers;
 }

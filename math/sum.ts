@@ -1,6 +1,8 @@
-import { assertFunction } from "../_internal/assert_argument.ts";
-import { assertList, checkNumber } from "./_assert.ts";
-import type { ArrayOrTypedArray } from "./types.ts";
+import { toGetterRefusingNumber } from "../_internal/selector.ts";
+import type { ItemPath } from "../_internal/selector_types.ts";
+import { checkNumber } from "./_assert.ts";
+import { toArrayLike } from "./_to_array_like.ts";
+import type { MathList } from "./types.ts";
 
 /**
  * Adds up numbers, from first to last. No numbers add up to 0.
@@ -13,16 +15,15 @@ import type { ArrayOrTypedArray } from "./types.ts";
  * assertEquals(sum([1, 2, 3]), 6);
  * ```
  *
+ * @param numbers An array, a typed array or any other iterable.
+ * @returns The total, with the rounding of plain `+`.
  * @throws {TypeError} If an item is not a number.
  */
-export function sum(numbers: ArrayOrTypedArray<number>): number {
-  assertList("numbers", numbers);
+export function sum(numbers: MathList<number>): number {
+  const list = toArrayLike("numbers", numbers);
   let total = 0;
-  for (let i = 0; i < numbers.length; i++) {
-    const number = numbers[i];
-    // Testing here saves a call for every item.
-    if (typeof number !== "number") checkNumber("each of numbers", number);
-    total += number;
+  for (let i = 0; i < list.length; i++) {
+    total += checkNumber("each of numbers", list[i]);
   }
   return total;
 }
@@ -36,21 +37,24 @@ export function sum(numbers: ArrayOrTypedArray<number>): number {
  * import { sumBy } from "@scope/toolkit/math";
  *
  * assertEquals(sumBy(["a", "bc"], (s) => s.length), 3);
+ * assertEquals(sumBy([{ line: { price: 4 } }], "line.price"), 4);
  * ```
  *
- * @throws {TypeError} If `getValue` returns anything but a number.
+ * @param items An array, a typed array or any other iterable but a string.
+ * @param getValue A function that gives an item's number, or its property name
+ * or path. A function also gets the index.
+ * @returns The total, with the rounding of plain `+`.
+ * @throws {TypeError} If `getValue` gives anything but a number.
  */
-export function sumBy<T>(
-  items: ArrayOrTypedArray<T>,
-  getValue: (item: T, index: number) => number,
+export function sumBy<T, P extends string = string>(
+  items: MathList<T>,
+  getValue: ((item: T, index: number) => number) | ItemPath<T, P, number>,
 ): number {
-  assertList("items", items);
-  assertFunction("getValue", getValue);
+  const list = toArrayLike("items", items);
+  const valueOf = toGetterRefusingNumber("getValue", getValue);
   let total = 0;
-  for (let i = 0; i < items.length; i++) {
-    const value = getValue(items[i], i);
-    if (typeof value !== "number") checkNumber("the result of getValue", value);
-    total += value;
+  for (let i = 0; i < list.length; i++) {
+    total += checkNumber("the result of getValue", valueOf(list[i], i));
   }
   return total;
 }

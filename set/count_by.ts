@@ -1,4 +1,6 @@
-import { assertFunction } from "../_internal/assert_argument.ts";
+import type { Path } from "../_internal/path.ts";
+import { toGetterRefusingNumber } from "../_internal/selector.ts";
+import type { PathCheck, SelectedValue } from "../_internal/selector_types.ts";
 import { assertSet } from "./_assert_set.ts";
 import type { SetCallback } from "./types.ts";
 
@@ -13,16 +15,31 @@ import type { SetCallback } from "./types.ts";
  * const counts = countBy(new Set([1, 2]), (n) => n > 0);
  * assertEquals(counts, new Map([[true, 2]]));
  * ```
+ *
+ * @param set A `Set` of any realm, or a stand-in such as MobX's.
+ * @param getKey A property name or a path to read from each value, or a
+ * function that gets a value, the same value again and the set.
+ * @returns A new `Map`, in the order in which the keys first appear.
+ * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
+export function countBy<T, const P extends Path | symbol>(
+  set: ReadonlySet<T>,
+  getKey: P & PathCheck<T, P>,
+): Map<SelectedValue<T, P>, number>;
+/** Reads each value's key with a function. */
 export function countBy<T, Key>(
   set: ReadonlySet<T>,
   getKey: SetCallback<T, Key>,
-): Map<Key, number> {
+): Map<Key, number>;
+export function countBy<T>(
+  set: ReadonlySet<T>,
+  getKey: SetCallback<T, unknown> | Path | symbol,
+): Map<unknown, number> {
   assertSet("set", set);
-  assertFunction("getKey", getKey);
-  const counts = new Map<Key, number>();
+  const keyOf = toGetterRefusingNumber("getKey", getKey);
+  const counts = new Map<unknown, number>();
   for (const value of set) {
-    const group = getKey(value, value, set);
+    const group = keyOf(value, value, set);
     counts.set(group, (counts.get(group) ?? 0) + 1);
   }
   return counts;

@@ -12,6 +12,10 @@ import type { SetCallback } from "./types.ts";
  *
  * assertEquals(every(new Set([1, 2]), (n) => n > 1), false);
  * ```
+ *
+ * @param set A `Set` of any realm, or a stand-in such as MobX's.
+ * @param predicate Gets a value, the same value again and the set.
+ * @returns `false` as soon as one value fails, and otherwise `true`.
  */
 export function every<T>(
   set: ReadonlySet<T>,

@@ -14,6 +14,10 @@ import type { SetCallback } from "./types.ts";
  * const kept = filter(new Set([1, 2]), (n) => n > 1);
  * assertEquals(kept, new Set([2]));
  * ```
+ *
+ * @param set A `Set` of any realm, or a stand-in such as MobX's.
+ * @param predicate Gets a value, the same value again and the set.
+ * @returns A plain `Set`, in the same order.
  */
 export function filter<T, S extends T>(
   set: ReadonlySet<T>,

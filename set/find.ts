@@ -13,6 +13,10 @@ import type { SetCallback } from "./types.ts";
  *
  * assertEquals(find(new Set([1, 2]), (n) => n > 1), 2);
  * ```
+ *
+ * @param set A `Set` of any realm, or a stand-in such as MobX's.
+ * @param predicate Gets a value, the same value again and the set.
+ * @returns The value. None after it is tested.
  */
 export function find<T, S extends T>(
   set: ReadonlySet<T>,

@@ -14,6 +14,10 @@ import type { SetCallback } from "./types.ts";
  * forEach(new Set([1, 2]), (n) => seen.push(n));
  * assertEquals(seen, [1, 2]);
  * ```
+ *
+ * @param set A `Set` of any realm, or a stand-in such as MobX's.
+ * @param callback Gets a value, the same value again and the set. Its result is
+ * ignored.
  */
 export function forEach<T>(
   set: ReadonlySet<T>,

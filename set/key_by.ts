@@ -1,4 +1,6 @@
-import { assertFunction } from "../_internal/assert_argument.ts";
+import type { Path } from "../_internal/path.ts";
+import { toGetterRefusingNumber } from "../_internal/selector.ts";
+import type { PathCheck, SelectedValue } from "../_internal/selector_types.ts";
 import { assertSet } from "./_assert_set.ts";
 import type { SetCallback } from "./types.ts";
 
@@ -14,14 +16,29 @@ import type { SetCallback } from "./types.ts";
  * const byTens = keyBy(new Set([1, 2]), (n) => n * 10);
  * assertEquals(byTens, new Map([[10, 1], [20, 2]]));
  * ```
+ *
+ * @param set A `Set` of any realm, or a stand-in such as MobX's.
+ * @param getKey A property name or a path to read from each value, or a
+ * function that gets a value, the same value again and the set.
+ * @returns A new `Map`, in the order in which the keys first appear.
+ * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
+export function keyBy<T, const P extends Path | symbol>(
+  set: ReadonlySet<T>,
+  getKey: P & PathCheck<T, P>,
+): Map<SelectedValue<T, P>, T>;
+/** Reads each value's key with a function. */
 export function keyBy<T, Key>(
   set: ReadonlySet<T>,
   getKey: SetCallback<T, Key>,
-): Map<Key, T> {
+): Map<Key, T>;
+export function keyBy<T>(
+  set: ReadonlySet<T>,
+  getKey: SetCallback<T, unknown> | Path | symbol,
+): Map<unknown, T> {
   assertSet("set", set);
-  assertFunction("getKey", getKey);
-  const byKey = new Map<Key, T>();
-  for (const value of set) byKey.set(getKey(value, value, set), value);
+  const keyOf = toGetterRefusingNumber("getKey", getKey);
+  const byKey = new Map<unknown, T>();
+  for (const value of set) byKey.set(keyOf(value, value, set), value);
   return byKey;
 }

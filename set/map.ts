@@ -12,6 +12,10 @@ import type { SetCallback } from "./types.ts";
  *
  * assertEquals(map(new Set([1, 2]), (n) => n * 2), new Set([2, 4]));
  * ```
+ *
+ * @param set A `Set` of any realm, or a stand-in such as MobX's.
+ * @param transform Gets a value, the same value again and the set.
+ * @returns A plain `Set`, which may be smaller.
  */
 export function map<T, R>(
   set: ReadonlySet<T>,

@@ -13,6 +13,12 @@ import { assertSet } from "./_assert_set.ts";
  * assertEquals(reduce(new Set([1, 2]), (total, n) => total + n, 10), 13);
  * ```
  *
+ * @param set A `Set` of any realm, or a stand-in such as MobX's.
+ * @param reducer Gets the result so far, and then a value, the same value again
+ * and the set.
+ * @param initial The result before the first call. An explicit `undefined`
+ * counts.
+ * @returns What the last call gave, or the starting value if there was no call.
  * @throws {TypeError} If the set is empty and there is no initial value.
  */
 export function reduce<T, A>(
@@ -34,7 +40,7 @@ export function reduce<T>(
   assertFunction("reducer", reducer);
   // As for arrays, an explicit `undefined` is an initial value.
   let started = arguments.length > 2;
-  if (!started && !set.size) {
+  if (!started && set.size === 0) {
     throw new TypeError("set must not be empty when there is no initial value");
   }
   let accumulator = initial as T;

@@ -12,6 +12,10 @@ import type { SetCallback } from "./types.ts";
  *
  * assertEquals(some(new Set([1, 2]), (n) => n > 1), true);
  * ```
+ *
+ * @param set A `Set` of any realm, or a stand-in such as MobX's.
+ * @param predicate Gets a value, the same value again and the set.
+ * @returns `true` as soon as one value passes, and otherwise `false`.
  */
 export function some<T>(
   set: ReadonlySet<T>,

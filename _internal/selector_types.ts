@@ -1,0 +1,102 @@
+import type { Path } from "./path.ts";
+import type { KeysOfPath, ValueAtKey, ValueAtPath } from "./path_types.ts";
+
+/**
+ * Says what to read from each item: a function, a property name, or a path such
+ * as `"owner.id"`. A property of that exact name wins over the path.
+ */
+export type ItemSelector<T, R = unknown> =
+  | ((item: T, index: number, items: readonly T[]) => R)
+  | PropertyKey
+  | Path;
+
+/**
+ * A selector that is not a function, for reading an `R` from each `T`. The text
+ * `P` has to pass {@link PathCheck}.
+ */
+export type ItemPath<T, P extends string, R = unknown> =
+  | (P & PathCheck<T, P, R>)
+  | NoInfer<KeyHolding<T, R>>
+  | symbol
+  | readonly PropertyKey[];
+
+/** An {@link ItemPath} that may also be a number, as an index. */
+export type AnyItemPath<T, P extends string> =
+  | ItemPath<T, P>
+  | NoInfer<keyof T>
+  | number;
+
+/** A property name that is never read as a path. A `T` must be able to have `K`. */
+export type ItemKey<T, K extends string> =
+  | (K & PathCheck<T, [K]>)
+  | NoInfer<keyof T>
+  | number
+  | symbol;
+
+/** The names under which a `T` holds an `R`, for an editor to suggest. */
+export type KeyHolding<T, R> =
+  & string
+  & keyof { [K in keyof T as T[K] extends R ? K : never]: unknown };
+
+/**
+ * `never` if the literal key or path `P` cannot lead to an `R` in a `T`, and
+ * otherwise `unknown`. Any `string` passes. So does any path in generic code,
+ * where `T` may have more keys than its constraint shows.
+ */
+export type PathCheck<T, P, R = unknown> = OnceKnown<
+  IsBadPath<T, P, R>,
+  true extends IsBadPath<T, P, R> ? never : unknown,
+  unknown
+>;
+
+/** Includes `true` if a member of `P` is certain not to lead to an `R`. */
+export type IsBadPath<T, P, R> = [T] extends [never] ? false
+  : P extends string | readonly unknown[] ? DeclaredValue<
+      T,
+      P extends (T extends unknown ? keyof T : never) ? [P] : KeysOfPath<P>
+    > extends infer Value ? unknown extends Value ? false
+      : [Value] extends [undefined] ? true
+      : [Value] extends [R] ? false
+      : true
+    : never
+  : false;
+
+/**
+ * What `T` declares at the end of `Keys`. It is `unknown` where `T` says nothing
+ * of its keys, as `object` does, or where a key is not a literal.
+ */
+export type DeclaredValue<T, Keys> = unknown extends T ? unknown
+  : Keys extends readonly [] ? T
+  : T extends null | undefined ? undefined
+  : [keyof T] extends [never] ? unknown
+  : Keys extends readonly [infer Key extends PropertyKey, ...infer Rest]
+    ? Key extends keyof T ? DeclaredValue<T[Key], Rest>
+    : Record<never, never> extends Record<Key, 1> ? unknown
+    : DeclaredValue<Exclude<ValueAtKey<T, Key>, undefined>, Rest>
+  : unknown;
+
+/**
+ * `Exact` once `T` is known, and `Plain` in generic code. TypeScript leaves a
+ * conditional type undecided there, but it looks an undecided index up by its
+ * constraint, which here is `string`.
+ */
+export type OnceKnown<T, Exact, Plain> = (
+  & { known: Exact }
+  & { [undecided: string]: Plain }
+)[[T] extends [unknown] ? "known" : string];
+
+/** What the selector `S` reads from a `T`, or `unknown` if the types do not say. */
+export type SelectedValue<T, S> = S extends (...args: never) => infer R ? R
+  : T extends unknown ? S extends keyof T ? T[S]
+    : T extends null | undefined ? undefined
+    : ValueAtPath<T, S>
+  : never;
+
+/** A value that makes a good key of an object. All but a symbol turn into text. */
+export type KeyValue = PropertyKey | bigint | boolean | null | undefined;
+
+/** The key that a value of type `V` turns into on an object. */
+export type KeyFromValue<V> = unknown extends V ? string
+  : V extends PropertyKey ? V
+  : V extends bigint | boolean | null | undefined ? `${V}`
+  : string;
