@@ -1,12 +1,13 @@
 import type { AnyFunction } from "../../_internal/types.ts";
 import { matcher, propertyMatcher } from "../deep/_matcher.ts";
+import { identity } from "../util/identity.ts";
 import { host } from "./host.ts";
 import { pathReader } from "./path.ts";
 
 /** Turns a path, `[path, value]`, partial object or nullish into a function. */
 export function expandShorthand(shorthand: unknown): AnyFunction {
   if (typeof shorthand === "function") return shorthand as AnyFunction;
-  if (shorthand === null || shorthand === undefined) return (value) => value;
+  if (shorthand === null || shorthand === undefined) return identity;
   if (typeof shorthand !== "object") return pathReader(shorthand);
   return Array.isArray(shorthand)
     ? propertyMatcher(shorthand[0], shorthand[1])

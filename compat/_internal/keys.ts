@@ -7,8 +7,8 @@ import type { Loose } from "./types.ts";
 /** Whether an object is the `prototype` of its own `constructor`. */
 export function isPrototype(value: Loose): boolean {
   const type = value?.constructor;
-  return value ===
-    ((typeof type === "function" && type.prototype) || Object.prototype);
+  const prototype = typeof type === "function" ? type.prototype : undefined;
+  return value === (prototype || Object.prototype);
 }
 
 /** Fills in the indices of an array's holes, ahead of its other keys. */
@@ -23,15 +23,15 @@ function withHoles(value: ArrayLike<unknown>, keys: string[]): string[] {
   return all;
 }
 
+/** Turns the keys that the language lists for a value into those that lodash does. */
 function adjust(value: Loose, keys: string[]): string[] {
   // A Buffer inherits these two as enumerable accessors.
   if (ArrayBuffer.isView(value) && "parent" in value) {
     return keys.filter((key) => key !== "offset" && key !== "parent");
   }
   if (isArrayLike(value)) return withHoles(value, keys);
-  return isPrototype(value)
-    ? keys.filter((key) => key !== "constructor")
-    : keys;
+  if (isPrototype(value)) return keys.filter((key) => key !== "constructor");
+  return keys;
 }
 
 /** Own enumerable string keys, with holes and without a prototype's `constructor`. */
@@ -41,12 +41,15 @@ export function ownKeys(value: unknown): string[] {
 
 /** Like {@link ownKeys}, with inherited keys too. */
 export function allKeys(value: unknown): string[] {
-  const keys: string[] = [];
+  if (value === null || value === undefined) return [];
   const object = Object(value);
-  // lodash hides an inherited `constructor`, except on a list.
-  const hidden = !Object.hasOwn(object, "constructor") && !isArrayLike(value) &&
-    "constructor";
-  for (const key in object) if (key !== hidden) keys.push(key);
+  const keys: string[] = [];
+  for (const key in object) {
+    // lodash hides an inherited `constructor`, except on a list.
+    const isHidden = key === "constructor" && !Object.hasOwn(object, key) &&
+      !isArrayLike(value);
+    if (!isHidden) keys.push(key);
+  }
   return adjust(value, keys);
 }
 

@@ -4,14 +4,35 @@ import { isSymbol } from "../lang/is_symbol.ts";
 import { toString } from "../lang/to_string.ts";
 import type { Loose } from "./types.ts";
 
-/** A dot, or brackets around one key: what makes text more than a name. */
-const NESTING = /\.|\[(?:[^[\]]*|'(?:[^\\']|\\.)*'|"(?:[^\\"]|\\.)*")\]/;
+const parsed = /* @__PURE__ */ new Map<string, readonly string[]>();
 
-/** The keys of path text, or `null` for text that is a single name. */
-const parsed = new Map<string, readonly string[] | null>();
+function parse(text: string): readonly string[] {
+  return scanPath(text).map(String);
+}
 
-function parse(text: string): readonly string[] | null {
-  return NESTING.test(text) ? scanPath(text).map(String) : null;
+/** Splits path text into keys. The result is shared: do not change it. */
+export function splitPath(text: string): readonly string[] {
+  return cached(parsed, text, parse);
+}
+
+/** Whether text has a dot or a pair of brackets, and so is more than a name. */
+function isNested(text: string): boolean {
+  if (text.includes(".")) return true;
+  const opening = text.indexOf("[");
+  return opening >= 0 && text.includes("]", opening);
+}
+
+/** The text of a path that may stand for several keys, or else `undefined`. */
+function nestedText(path: unknown): string | undefined {
+  if (typeof path === "string") return isNested(path) ? path : undefined;
+  // Any other primitive, even 1.5, is one key. An object is read as its text.
+  if (Object(path) !== path || isSymbol(path)) return undefined;
+  return nestedText(toString(path));
+}
+
+/** Whether a path is the one key {@link toKey} gives, whatever it is used on. */
+export function isSingleKey(path: unknown): boolean {
+  return !Array.isArray(path) && nestedText(path) === undefined;
 }
 
 /** The property key for a value. Unlike the language, it keeps -0 apart. */
@@ -23,26 +44,18 @@ export function toKey(value: unknown): string | symbol {
 
 /**
  * The keys of a path. Text that is itself a key of `object` counts as that one
- * key. The result may be shared or the caller's own: do not change it.
+ * key. The result may be shared: do not change it.
  */
 export function toKeys(
   path: unknown,
   object?: unknown,
 ): readonly (string | symbol)[] {
-  if (Array.isArray(path)) {
-    const keys = new Array(path.length);
-    for (let i = 0; i < keys.length; i++) keys[i] = toKey(path[i]);
-    return keys;
-  }
-  if (typeof path === "string" || (Object(path) === path && !isSymbol(path))) {
-    const text = toString(path);
-    const keys = cached(parsed, text, parse);
-    if (
-      keys &&
-      (object === null || object === undefined || !(text in Object(object)))
-    ) return keys;
-  }
-  return [toKey(path)];
+  if (Array.isArray(path)) return Array.from(path, toKey);
+  const text = nestedText(path);
+  if (text === undefined) return [toKey(path)];
+  const isKey = object !== null && object !== undefined &&
+    text in Object(object);
+  return isKey ? [toKey(path)] : splitPath(text);
 }
 
 /**
@@ -55,24 +68,25 @@ export function toSteps(path: unknown, object?: unknown): readonly unknown[] {
 
 /** Follows keys into a value. No keys at all lead to `undefined`. */
 export function readKeys(value: Loose, keys: readonly unknown[]): Loose {
+  if (keys.length === 0) return undefined;
   for (let i = 0; i < keys.length; i++) {
     if (value === null || value === undefined) return undefined;
     value = value[toKey(keys[i])];
   }
-  return keys.length ? value : undefined;
+  return value;
 }
 
 /** Makes a function that reads one path from whatever it is given. */
 export function pathReader(path: unknown): (value: Loose) => Loose {
-  const keys = toSteps(path).slice();
-  const whole = Array.isArray(path) ? undefined : toKey(path);
-  if (whole !== undefined && keys[0] === whole) {
-    return (value) => value?.[whole];
+  if (Array.isArray(path)) {
+    const steps = path.slice();
+    return (value) => readKeys(value, steps);
   }
-  return (value) =>
-    value === null || value === undefined
-      ? undefined
-      : whole !== undefined && whole in Object(value)
-      ? value[whole]
-      : readKeys(value, keys);
+  const key = toKey(path);
+  if (isSingleKey(path)) return (value) => value?.[key];
+  const keys = toKeys(path);
+  return (value) => {
+    if (value === null || value === undefined) return undefined;
+    return key in Object(value) ? value[key] : readKeys(value, keys);
+  };
 }

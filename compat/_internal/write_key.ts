@@ -3,11 +3,23 @@ import { eq } from "../lang/eq.ts";
 import type { Loose } from "./types.ts";
 
 function hasSetter(object: unknown, key: PropertyKey): boolean {
-  for (; object; object = Object.getPrototypeOf(object)) {
-    const descriptor = Object.getOwnPropertyDescriptor(object, key);
-    if (descriptor) return !!descriptor.set;
+  for (let owner = object; owner; owner = Object.getPrototypeOf(owner)) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+    if (descriptor) return descriptor.set !== undefined;
   }
   return false;
+}
+
+/** Whether a write failed only because the object does not take it, as a frozen one does not. */
+function isRefusal(error: unknown, object: unknown, key: PropertyKey): boolean {
+  if (object === null || object === undefined) return false;
+  return error instanceof TypeError && !hasSetter(object, key);
+}
+
+/** Whether a write converts its value to a number, which may throw. */
+function convertsValue(object: unknown, key: PropertyKey): boolean {
+  return ArrayBuffer.isView(object) ||
+    (Array.isArray(object) && key === "length");
 }
 
 /**
@@ -22,15 +34,9 @@ export function writeKey(
   try {
     setKey(object, key, value);
   } catch (error) {
-    const refused = error instanceof TypeError && object !== null &&
-      object !== undefined && !hasSetter(object, key);
-    if (!refused) throw error;
-    // These convert the value, and one that cannot be converted is no refusal.
-    if (
-      ArrayBuffer.isView(object) || Array.isArray(object) && key === "length"
-    ) {
-      Reflect.set(object, key, value);
-    }
+    if (!isRefusal(error, object, key)) throw error;
+    // `Reflect.set` is silent on a refusal, but throws a failed conversion again.
+    if (convertsValue(object, key)) Reflect.set(object, key, value);
   }
 }
 

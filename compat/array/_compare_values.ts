@@ -1,17 +1,19 @@
 import type { Loose } from "../_internal/types.ts";
 import { isSymbol } from "../lang/is_symbol.ts";
 
+/** The rank of a value that `<` can order. The other ranks sort after it. */
+export const ORDINARY_RANK = 0;
 const SYMBOL_RANK = 1;
+const NULL_RANK = 2;
+const UNDEFINED_RANK = 3;
+const NAN_RANK = 4;
 
-/**
- * Where a value sorts: 0 for one that `<` can order, and after those come
- * symbols, `null`, `undefined` and `NaN`.
- */
+/** Which group a value sorts in. */
 export function rankOf(value: unknown): number {
-  if (value !== value) return 4;
-  if (value === undefined) return 3;
-  if (value === null) return 2;
-  return isSymbol(value) ? SYMBOL_RANK : 0;
+  if (Number.isNaN(value)) return NAN_RANK;
+  if (value === undefined) return UNDEFINED_RANK;
+  if (value === null) return NULL_RANK;
+  return isSymbol(value) ? SYMBOL_RANK : ORDINARY_RANK;
 }
 
 /** Orders any two values, ascending. As in lodash, `NaN` comes after `NaN` too. */
@@ -24,5 +26,5 @@ export function compareValues(a: Loose, b: Loose): number {
     if (b !== null && a > b) return 1;
     if (a !== null && a < b) return -1;
   }
-  return a !== a ? 1 : Math.sign(rank - otherRank);
+  return rank === NAN_RANK ? 1 : Math.sign(rank - otherRank);
 }

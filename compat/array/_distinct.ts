@@ -1,24 +1,23 @@
-import type { AnyFunction } from "../../_internal/types.ts";
-import { firstSight } from "../../_internal/first_sight.ts";
 import { hasMatch } from "../../_internal/has_match.ts";
-import type { List, Loose } from "../_internal/types.ts";
-import { positionOf, SCAN_LIMIT } from "./_search.ts";
+import type { AnyFunction } from "../../_internal/types.ts";
+import type { List } from "../_internal/types.ts";
+import { plainZero, SCAN_LIMIT } from "./_lookup.ts";
+import { positionOf } from "./_position_of.ts";
 
 /** From this length on lodash iterates a list, which cuts text by code point. */
-const ITERATION_LENGTH = 200;
+const ITERATED_LENGTH = 200;
 
 /** The first of each value in a list, with 0 for -0. */
 export function distinct<T>(list: List<T>): T[] {
   const { length } = list;
-  if (length >= (Array.isArray(list) ? SCAN_LIMIT : ITERATION_LENGTH)) {
-    return Array.isArray(list) && Number.isInteger(list[0])
-      ? distinctBy(list, (item) => item)
-      : [...new Set(list as T[])];
-  }
-  const kept: Loose[] = [];
+  const usesSet = Array.isArray(list)
+    ? length > SCAN_LIMIT
+    : length >= ITERATED_LENGTH;
+  if (usesSet) return [...new Set(list as T[])];
+  const kept: T[] = [];
   for (let i = 0; i < length; i++) {
     const item = list[i];
-    if (positionOf(kept, item, 0) < 0) kept.push(item === 0 ? 0 : item);
+    if (positionOf(kept, item, 0) < 0) kept.push(plainZero(item));
   }
   return kept;
 }
@@ -26,15 +25,29 @@ export function distinct<T>(list: List<T>): T[] {
 /** The first item for each key, with 0 for -0. */
 export function distinctBy<T>(list: List<T>, keyOf: AnyFunction): T[] {
   const { length } = list;
-  const kept: Loose[] = [];
-  const keys: unknown[] = [];
-  const isNew = length > SCAN_LIMIT && firstSight(length);
+  if (length <= SCAN_LIMIT) return distinctByScan(list, keyOf);
+  const seen = new Set<unknown>();
+  const kept: T[] = [];
   for (let i = 0; i < length; i++) {
     const item = list[i];
     const key = keyOf(item);
-    if (isNew ? isNew(key) : positionOf(keys, key, 0) < 0 && keys.push(key)) {
-      kept.push(item === 0 ? 0 : item);
-    }
+    if (seen.has(key)) continue;
+    seen.add(key);
+    kept.push(plainZero(item));
+  }
+  return kept;
+}
+
+/** {@link distinctBy} for a short list, which it saves the making of a `Set`. */
+function distinctByScan<T>(list: List<T>, keyOf: AnyFunction): T[] {
+  const keys: unknown[] = [];
+  const kept: T[] = [];
+  for (let i = 0, { length } = list; i < length; i++) {
+    const item = list[i];
+    const key = keyOf(item);
+    if (positionOf(keys, key, 0) >= 0) continue;
+    keys.push(key);
+    kept.push(plainZero(item));
   }
   return kept;
 }

@@ -1,8 +1,8 @@
-import type { AnyFunction } from "../../_internal/types.ts";
 import { hasMatch } from "../../_internal/has_match.ts";
-import type { List, Loose } from "../_internal/types.ts";
+import type { AnyFunction } from "../../_internal/types.ts";
+import type { List } from "../_internal/types.ts";
 import { mapItems } from "./_list.ts";
-import { positionOf, SCAN_LIMIT, toSet } from "./_search.ts";
+import { isIn, plainZero, toLookup } from "./_lookup.ts";
 
 /** The items whose key is not the key of any of `others`, with 0 for -0. */
 export function exclude<T>(
@@ -11,16 +11,13 @@ export function exclude<T>(
   keyOf?: AnyFunction,
 ): T[] {
   const { length } = list;
-  const kept: Loose[] = [];
-  if (!length) return kept;
-  const keys = keyOf ? mapItems(others, keyOf) : others;
-  const lookup = keys.length > SCAN_LIMIT ? toSet(keys) : undefined;
+  if (!length) return [];
+  const unwanted = toLookup(keyOf ? mapItems(others, keyOf) : others);
+  const kept: T[] = [];
   for (let i = 0; i < length; i++) {
     const item = list[i];
     const key = keyOf ? keyOf(item) : item;
-    if (lookup ? !lookup.has(key) : positionOf(keys, key, 0) < 0) {
-      kept.push(item === 0 ? 0 : item);
-    }
+    if (!isIn(unwanted, key)) kept.push(plainZero(item));
   }
   return kept;
 }

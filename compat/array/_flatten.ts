@@ -4,11 +4,17 @@ import { isArguments } from "../lang/is_arguments.ts";
 /** A cycle is unrolled up to this depth, as far as recursion would get, and refused beyond it. */
 const ENDLESS_DEPTH = 10_000;
 
+/** A list that is being read, and the position of its next item. */
+interface OpenList {
+  list: List<Loose>;
+  next: number;
+}
+
 function isSpreadable(value: Loose): boolean {
   if (!value) return false;
+  if (Array.isArray(value) || value[Symbol.isConcatSpreadable]) return true;
   // Asking for a length first spares records the slow test for `arguments`.
-  return Array.isArray(value) || !!value[Symbol.isConcatSpreadable] ||
-    (typeof value === "object" && "length" in value && isArguments(value));
+  return typeof value === "object" && "length" in value && isArguments(value);
 }
 
 /** Appends the items of a list to `flat`, opening one level of nesting. */
@@ -22,29 +28,35 @@ export function flattenOnce(list: List<Loose>, flat: Loose[] = []): Loose[] {
   return flat;
 }
 
+/**
+ * Whether the newest of the open lists closes a cycle. It is Floyd's test: a
+ * descent into a cycle repeats, so it comes to meet the list halfway up.
+ */
+function closesCycle(open: readonly OpenList[]): boolean {
+  const newest = open.length - 1;
+  return open[newest].list === open[Math.floor(newest / 2)].list;
+}
+
 /** Opens `depth` levels of nesting, without recursion. */
 export function flattenLevels(list: List<Loose>, depth: number): Loose[] {
   const flat: unknown[] = [];
-  const parents: List<unknown>[] = [];
-  const resumeAt: number[] = [];
-  let next = 0;
-  while (true) {
-    if (!(next < list.length)) {
-      if (!parents.length) return flat;
-      list = parents.pop()!;
-      next = resumeAt.pop()!;
+  const open: OpenList[] = [{ list, next: 0 }];
+  while (open.length > 0) {
+    const current = open[open.length - 1];
+    const hasMore = current.next < current.list.length;
+    if (!hasMore) {
+      open.pop();
       continue;
     }
-    const item = list[next++];
-    if (parents.length < depth && isSpreadable(item)) {
-      parents.push(list);
-      resumeAt.push(next);
-      // A descent into a cycle repeats, so it meets what it passed halfway down.
-      if (depth > ENDLESS_DEPTH && item === parents[parents.length >> 1]) {
-        throw new RangeError("Cannot flatten an array that contains itself");
-      }
-      list = item;
-      next = 0;
-    } else flat.push(item);
+    const item = current.list[current.next++];
+    if (open.length > depth || !isSpreadable(item)) {
+      flat.push(item);
+      continue;
+    }
+    open.push({ list: item, next: 0 });
+    if (depth > ENDLESS_DEPTH && closesCycle(open)) {
+      throw new RangeError("Cannot flatten an array that contains itself");
+    }
   }
+  return flat;
 }

@@ -1,15 +1,17 @@
-import type { AnyFunction } from "../../_internal/types.ts";
-import type { List, Loose } from "../_internal/types.ts";
-import { isArrayLikeObject } from "../lang/is_array_like_object.ts";
+import type { List } from "../_internal/types.ts";
+
+/** Over this many items, the engine copies an array several times as fast as a loop. */
+const LONG_COPY = 32;
 
 /** Copies the items from `start` up to `end`, with `undefined` for holes. */
 export function copyRange<T>(list: List<T>, start: number, end: number): T[] {
+  // `>>> 0` makes a whole number of whatever an array-like calls its length.
   const count = start < end ? (end - start) >>> 0 : 0;
   const offset = start >>> 0;
-  // The engine copies a long array several times as fast, but keeps its holes.
-  if (count > 32 && Array.isArray(list) && list.constructor === Array) {
+  if (count > LONG_COPY && Array.isArray(list) && list.constructor === Array) {
     const copy = list.slice(offset, offset + count);
-    if (copy.length === count && !copy.includes(undefined)) return copy;
+    const mayHaveHoles = copy.length < count || copy.includes(undefined);
+    if (!mayHaveHoles) return copy;
   }
   const copy: T[] = new Array(count);
   for (let i = 0; i < count; i++) copy[i] = list[offset + i];
@@ -29,30 +31,4 @@ export function mapItems<T, R>(list: List<T>, keyOf: (item: T) => R): R[] {
   const keys: R[] = new Array(list.length);
   for (let i = 0, { length } = list; i < length; i++) keys[i] = keyOf(list[i]);
   return keys;
-}
-
-/** The items of those arguments that are array-like objects, in one array. */
-export function gatherLists(candidates: readonly unknown[]): Loose[] {
-  let total = 0;
-  const lists: Loose[] = candidates.filter(isArrayLikeObject);
-  for (const list of lists) total += list.length;
-  const items = new Array(total);
-  let next = 0;
-  for (const list of lists) {
-    for (let i = 0, { length } = list; i < length; i++) items[next++] = list[i];
-  }
-  return items;
-}
-
-/** The last argument, unless it is one more list. */
-export function trailingOption(args: readonly unknown[]): Loose {
-  const option = args[args.length - 1];
-  return isArrayLikeObject(option) ? undefined : option;
-}
-
-/** Takes the last argument off if it is a function. */
-export function popFunction(args: unknown[]): AnyFunction | undefined {
-  return typeof args[args.length - 1] === "function"
-    ? args.pop() as AnyFunction
-    : undefined;
 }

@@ -1,6 +1,5 @@
-import { isCallbackCall } from "../_internal/is_callback_call.ts";
+import { toCount } from "../_internal/to_count.ts";
 import type { List, Loose, Maybe } from "../_internal/types.ts";
-import { toInteger } from "../lang/to_integer.ts";
 import { copyRange } from "./_list.ts";
 
 /**
@@ -21,15 +20,13 @@ export function chunk(
   size?: unknown,
   guard?: unknown,
 ): unknown[] {
-  const isDefault = guard
-    ? isCallbackCall(array, size, guard)
-    : size === undefined;
-  const step = isDefault ? 1 : toInteger(size);
+  const step = toCount(array, size, guard);
   const length = array?.length;
   if (!length || step < 1) return [];
   const chunks = new Array(Math.ceil(length / step));
-  for (let i = 0, start = 0; start < length; start += step) {
-    chunks[i++] = copyRange(array, start, Math.min(start + step, length));
+  for (let i = 0; i < chunks.length; i++) {
+    const start = i * step;
+    chunks[i] = copyRange(array, start, Math.min(start + step, length));
   }
   return chunks;
 }

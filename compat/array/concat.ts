@@ -14,10 +14,8 @@ import { copyRange } from "./_list.ts";
  * ```
  */
 export function concat<T>(...values: Many<T>[]): T[] {
-  if (!values.length) return [];
-  const base = values.shift();
-  return flattenOnce(
-    values,
-    Array.isArray(base) ? copyRange(base, 0, base.length) : [base],
-  );
+  if (values.length === 0) return [];
+  const [base, ...additions] = values;
+  const joined = Array.isArray(base) ? copyRange(base, 0, base.length) : [base];
+  return flattenOnce(additions, joined);
 }

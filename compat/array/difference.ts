@@ -7,8 +7,8 @@ import type {
   ValueIteratee,
 } from "../_internal/types.ts";
 import { isArrayLikeObject } from "../lang/is_array_like_object.ts";
+import { gatherLists, trailingOption } from "./_arguments.ts";
 import { exclude, excludeWith } from "./_exclude.ts";
-import { gatherLists, trailingOption } from "./_list.ts";
 
 // Each default of `undefined` below keeps the function's `length` at lodash's 0.
 

@@ -50,6 +50,26 @@ export function fill(
   let to = end === undefined || end > length ? length : toInteger(end);
   if (to < 0) to += length;
   to = toLength(to);
-  while (from < to) writeKey(array, from++, value);
+
+  if (Array.isArray(array) && fillAtOnce(array, value, from, to)) return array;
+  for (let i = from; i < to; i++) writeKey(array, i, value);
   return array;
+}
+
+/**
+ * Leaves the work to the engine, which is several times as fast. It gives false
+ * for an array that refuses a write: lodash passes over those, one by one.
+ */
+function fillAtOnce(
+  array: unknown[],
+  value: unknown,
+  from: number,
+  to: number,
+): boolean {
+  try {
+    Array.prototype.fill.call(array, value, from, to);
+    return true;
+  } catch {
+    return false;
+  }
 }

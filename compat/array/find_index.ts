@@ -1,5 +1,6 @@
 import { toIteratee } from "../_internal/iteratee.ts";
 import type { List, ListIteratee, Maybe } from "../_internal/types.ts";
+import { toInteger } from "../lang/to_integer.ts";
 import { searchEnd, searchStart } from "./_search.ts";
 
 /**
@@ -47,7 +48,7 @@ export function findLastIndex<T>(
   // The sign is read before rounding, so -0.5 counts from the end.
   const end = fromIndex === undefined
     ? length - 1
-    : searchEnd(fromIndex, length, fromIndex < 0);
+    : searchEnd(toInteger(fromIndex), length, fromIndex < 0);
   const passes = toIteratee(predicate, 3);
   for (let i = end; i >= 0; i--) if (passes(array[i], i, array)) return i;
   return -1;

@@ -1,6 +1,8 @@
 import type { List, Maybe } from "../_internal/types.ts";
 import { eq } from "../lang/eq.ts";
-import { positionOf, SCAN_LIMIT, searchEnd, searchStart } from "./_search.ts";
+import { toInteger } from "../lang/to_integer.ts";
+import { positionOf } from "./_position_of.ts";
+import { searchEnd, searchStart } from "./_search.ts";
 
 /**
  * The first position of a value in a list, or -1. It finds `NaN` too.
@@ -21,11 +23,11 @@ export function indexOf<T>(
   const length = array?.length;
   if (!length) return -1;
   const start = searchStart(fromIndex, length);
-  // The engine's search is quicker on a long array, but skips holes and `NaN`.
-  return length > SCAN_LIMIT && Array.isArray(array) && value !== undefined &&
-      value === value
-    ? Array.prototype.indexOf.call(array, value, start)
-    : positionOf(array, value, start);
+  // The engine's search is quicker, but it finds neither a hole nor `NaN`.
+  if (Array.isArray(array) && value !== undefined && !Number.isNaN(value)) {
+    return Array.prototype.indexOf.call(array, value, start);
+  }
+  return positionOf(array, value, start);
 }
 
 /**
@@ -47,7 +49,10 @@ export function lastIndexOf<T>(
 ): number {
   const length = array?.length;
   if (!length) return -1;
-  const end = fromIndex === undefined ? +length : searchEnd(fromIndex, length);
+  const offset = toInteger(fromIndex);
+  const end = fromIndex === undefined
+    ? Number(length)
+    : searchEnd(offset, length, offset < 0);
   for (let i = end; i >= 0; i--) if (eq(array[i], value)) return i;
   return -1;
 }

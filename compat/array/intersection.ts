@@ -6,8 +6,8 @@ import type {
   ValueIteratee,
 } from "../_internal/types.ts";
 import { isArrayLikeObject } from "../lang/is_array_like_object.ts";
+import { popFunction } from "./_arguments.ts";
 import { intersect, intersectWith } from "./_intersect.ts";
-import { popFunction } from "./_list.ts";
 
 /**
  * The values that are in all the lists, once each, in the order of the first.
@@ -53,9 +53,7 @@ export function intersectionBy<T>(
   ...args: Maybe<List<T> | ValueIteratee<T>>[]
 ): T[];
 export function intersectionBy(...args: unknown[]): unknown[] {
-  const iteratee = isArrayLikeObject(args[args.length - 1])
-    ? undefined
-    : args.pop();
+  const iteratee = isArrayLikeObject(args.at(-1)) ? undefined : args.pop();
   return intersect(args, toIteratee(iteratee, 2));
 }
 

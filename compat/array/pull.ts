@@ -7,26 +7,43 @@ import type {
   Maybe,
   ValueIteratee,
 } from "../_internal/types.ts";
-import { copyRange, mapItems } from "./_list.ts";
-import { positionOf } from "./_search.ts";
+import { eq } from "../lang/eq.ts";
+import { identity } from "../util/identity.ts";
+import { mapItems } from "./_list.ts";
+import { isIn, toLookup } from "./_lookup.ts";
+import { removeAt, removeOne } from "./_remove_at.ts";
 
-/** Removes the items at which `locate` finds each value, or each value's key. */
-function removeAll(
-  array: Loose,
+/** Removes the matches of one value after another, as lodash does. It suits any list. */
+function pullInTurn(
+  list: Loose,
   values: Loose,
-  locate: typeof positionOf,
+  same: AnyFunction,
   keyOf?: AnyFunction,
 ): void {
-  const { length } = values;
-  if (values === array) values = copyRange(array, 0, length);
-  const keys = keyOf ? mapItems(array, keyOf) : array;
-  for (let i = 0; i < length; i++) {
-    const key = keyOf ? keyOf(values[i]) : values[i];
-    for (let at = 0; (at = locate(keys, key, at)) >= 0;) {
-      if (keyOf) keys.splice(at, 1);
-      Array.prototype.splice.call(array, at, 1);
+  const keys = keyOf ? mapItems(list, keyOf) : list;
+  // A copy, as the values may be the very list that shrinks.
+  for (const value of mapItems(values, identity)) {
+    const unwanted = keyOf ? keyOf(value) : value;
+    let i = 0;
+    while (i < keys.length) {
+      if (same(keys[i], unwanted)) {
+        if (keys !== list) removeOne(keys, i);
+        removeOne(list, i);
+      } else i++;
     }
   }
+}
+
+/** Removes the items that equal a value, or whose key does. An array takes one pass in all. */
+function pullEqual(list: Loose, values: Loose, keyOf?: AnyFunction): void {
+  if (!Array.isArray(list)) return pullInTurn(list, values, eq, keyOf);
+  const keys = keyOf ? mapItems(list, keyOf) : list;
+  const unwanted = toLookup(keyOf ? mapItems(values, keyOf) : values);
+  const positions: number[] = [];
+  for (let i = 0; i < keys.length; i++) {
+    if (isIn(unwanted, keys[i])) positions.push(i);
+  }
+  removeAt(list, positions);
 }
 
 /**
@@ -66,7 +83,7 @@ export function pullAll<T>(array: T[], values?: Maybe<List<T>>): T[];
 /** Removes them from an array-like object. */
 export function pullAll<T>(array: List<T>, values?: Maybe<List<T>>): List<T>;
 export function pullAll(array: Loose, values?: Loose): List<unknown> {
-  if (array?.length && values?.length) removeAll(array, values, positionOf);
+  if (array?.length && values?.length) pullEqual(array, values);
   return array;
 }
 
@@ -98,7 +115,7 @@ export function pullAllBy(
   iteratee?: unknown,
 ): List<unknown> {
   if (array?.length && values?.length) {
-    removeAll(array, values, positionOf, toIteratee(iteratee, 2));
+    pullEqual(array, values, toIteratee(iteratee, 2));
   }
   return array;
 }
@@ -131,13 +148,6 @@ export function pullAllWith(
   comparator?: AnyFunction,
 ): List<unknown> {
   if (!comparator) return pullAll(array, values);
-  if (array?.length && values?.length) {
-    removeAll(array, values, (list, value, start) => {
-      for (let i = start, { length } = list; i < length; i++) {
-        if (comparator(list[i], value)) return i;
-      }
-      return -1;
-    });
-  }
+  if (array?.length && values?.length) pullInTurn(array, values, comparator);
   return array;
 }

@@ -10,6 +10,7 @@ import type {
 import { unset } from "../object/unset.ts";
 import { compareValues } from "./_compare_values.ts";
 import { flattenOnce } from "./_flatten.ts";
+import { removeOne } from "./_remove_at.ts";
 
 /**
  * Removes the items at the given positions from an array, in place, and returns
@@ -36,19 +37,18 @@ export function pullAt(
 ): unknown[] {
   const paths = flattenOnce(indexes);
   const pulled = paths.map((path) => pathReader(path)(array));
-  const length = array?.length;
+  const length = array === null || array === undefined ? 0 : array.length;
   const targets = paths
-    .map((path) =>
-      isIndex(path, array === null || array === undefined ? 0 : length)
-        ? +path
-        : path
-    )
+    .map((path) => isIndex(path, length) ? Number(path) : path)
     .sort(compareValues);
+  if (!array) return pulled;
+
   // From the last to the first, so that a removal moves no position still to come.
-  for (let i = array ? targets.length - 1 : -1; i >= 0; i--) {
+  for (let i = targets.length - 1; i >= 0; i--) {
     const target = targets[i];
-    if (i < targets.length - 1 && target === targets[i + 1]) continue;
-    if (isIndex(target)) Array.prototype.splice.call(array, target, 1);
+    const isRepeat = i < targets.length - 1 && target === targets[i + 1];
+    if (isRepeat) continue;
+    if (isIndex(target)) removeOne(array, target);
     else unset(array, target);
   }
   return pulled;

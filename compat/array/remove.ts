@@ -1,6 +1,7 @@
 import { toIteratee } from "../_internal/iteratee.ts";
 import type { List, ListIteratee, Loose, Maybe } from "../_internal/types.ts";
 import type { ListIteratorTypeGuard } from "../collection/types.ts";
+import { removeAt } from "./_remove_at.ts";
 
 /**
  * Removes the items that pass a test from an array, in place, and returns them.
@@ -38,8 +39,6 @@ export function remove(array: Loose, predicate?: unknown): unknown[] {
       positions.push(i);
     }
   }
-  while (positions.length) {
-    Array.prototype.splice.call(array, positions.pop()!, 1);
-  }
+  removeAt(array, positions);
   return removed;
 }

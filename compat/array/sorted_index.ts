@@ -3,10 +3,24 @@ import { toIteratee } from "../_internal/iteratee.ts";
 import type { List, Loose, Maybe, ValueIteratee } from "../_internal/types.ts";
 import { eq } from "../lang/eq.ts";
 import { isSymbol } from "../lang/is_symbol.ts";
-import { rankOf } from "./_compare_values.ts";
+import { ORDINARY_RANK, rankOf } from "./_compare_values.ts";
 
 /** The highest position that an array can have. */
-const MAX_INDEX = 4294967294;
+const MAX_INDEX = 2 ** 32 - 2;
+
+/** Whether a key sorts before `target`, or with `orEqual` no later than it. */
+function precedes(
+  key: Loose,
+  target: Loose,
+  targetRank: number,
+  orEqual: boolean,
+): boolean {
+  // `<` would take `null` for 0, and throw on a symbol.
+  if (targetRank === ORDINARY_RANK && key !== null && !isSymbol(key)) {
+    return orEqual ? key <= target : key < target;
+  }
+  return orEqual ? rankOf(key) <= targetRank : rankOf(key) < targetRank;
+}
 
 /** Bisects a sorted list for the place before, or else after, the items equal to `value`. */
 function bisect(
@@ -23,15 +37,11 @@ function bisect(
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
     const key = keyOf ? keyOf(list[middle]) : list[middle];
-    const rank = rankOf(key);
-    const isBefore = targetRank || key === null || isSymbol(key)
-      ? (after ? rank <= targetRank : rank < targetRank)
-      : (after ? key <= target : key < target);
-    if (isBefore) low = middle + 1;
+    if (precedes(key, target, targetRank, after)) low = middle + 1;
     else high = middle;
   }
   // In a plain search for a number, lodash hands back a `length` of any type as it is.
-  const isPlain = !keyOf && !targetRank && typeof value === "number";
+  const isPlain = !keyOf && typeof value === "number" && !Number.isNaN(value);
   return isPlain && high <= MAX_INDEX ? high : Math.min(high, MAX_INDEX);
 }
 

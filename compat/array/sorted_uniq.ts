@@ -1,16 +1,17 @@
 import type { AnyFunction } from "../../_internal/types.ts";
 import { toIteratee } from "../_internal/iteratee.ts";
-import type { List, Loose, Maybe, ValueIteratee } from "../_internal/types.ts";
+import type { List, Maybe, ValueIteratee } from "../_internal/types.ts";
 import { eq } from "../lang/eq.ts";
+import { plainZero } from "./_lookup.ts";
 
 /** The first item of each run of equal keys, with 0 for -0. */
 function firstOfRuns<T>(list: List<T>, keyOf?: AnyFunction): T[] {
-  const kept: Loose[] = [];
+  const kept: T[] = [];
   let runKey;
   for (let i = 0, { length } = list; i < length; i++) {
     const item = list[i];
     const key = keyOf ? keyOf(item) : item;
-    if (i === 0 || !eq(key, runKey)) kept.push(item === 0 ? 0 : item);
+    if (i === 0 || !eq(key, runKey)) kept.push(plainZero(item));
     runKey = key;
   }
   return kept;

@@ -14,7 +14,7 @@ function leadingEnd(list: List<unknown>, predicate: unknown): number {
 /** Where the run of passing items at the end of a list starts. */
 function trailingStart(list: List<unknown>, predicate: unknown): number {
   const passes = toIteratee(predicate, 3);
-  let start = +list.length;
+  let start = Number(list.length);
   while (start > 0 && passes(list[start - 1], start - 1, list)) start--;
   return start;
 }

@@ -5,8 +5,8 @@ import type {
   Maybe,
   ValueIteratee,
 } from "../_internal/types.ts";
+import { gatherLists, popFunction, trailingOption } from "./_arguments.ts";
 import { distinct, distinctBy, distinctWith } from "./_distinct.ts";
-import { gatherLists, popFunction, trailingOption } from "./_list.ts";
 
 /**
  * The values that are in any of the lists, once each, in order.

@@ -7,9 +7,9 @@ import type {
   ValueIteratee,
 } from "../_internal/types.ts";
 import { isArrayLikeObject } from "../lang/is_array_like_object.ts";
+import { gatherLists, popFunction, trailingOption } from "./_arguments.ts";
 import { distinct, distinctBy, distinctWith } from "./_distinct.ts";
 import { exclude, excludeWith } from "./_exclude.ts";
-import { gatherLists, popFunction, trailingOption } from "./_list.ts";
 
 /** The items that one list alone has, given the ways to subtract lists and to drop repeats. */
 function exclusive(

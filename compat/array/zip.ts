@@ -1,7 +1,7 @@
 import type { AnyFunction } from "../../_internal/types.ts";
 import type { List, Loose, Maybe } from "../_internal/types.ts";
 import { isArrayLikeObject } from "../lang/is_array_like_object.ts";
-import { popFunction } from "./_list.ts";
+import { popFunction } from "./_arguments.ts";
 
 /**
  * Turns rows into columns: the first items of all the lists, then the second,
@@ -31,17 +31,16 @@ export function unzip<T>(array: Maybe<List<List<T>>>): T[][] {
     }
   }
   const columns: T[][] = new Array(width);
-  if (rows.length === 2) {
-    // A literal is allocated in one step, and pairs are the usual case.
-    const left = rows[0], right = rows[1];
-    for (let i = 0; i < width; i++) columns[i] = [left[i], right[i]];
-    return columns;
-  }
-  for (let i = 0; i < width; i++) {
-    const column: T[] = columns[i] = new Array(rows.length);
-    for (let n = 0; n < rows.length; n++) column[n] = rows[n][i];
-  }
+  for (let i = 0; i < width; i++) columns[i] = columnAt(rows, i);
   return columns;
+}
+
+function columnAt<T>(rows: readonly List<T>[], index: number): T[] {
+  // Pairs are the usual case, and a literal is allocated in one step.
+  if (rows.length === 2) return [rows[0][index], rows[1][index]];
+  const column: T[] = new Array(rows.length);
+  for (let n = 0; n < rows.length; n++) column[n] = rows[n][index];
+  return column;
 }
 
 /**
@@ -171,5 +170,6 @@ export function zipWith<T, R>(
 /** Without a function, it is {@link zip}. */
 export function zipWith<T>(...arrays: Maybe<List<T>>[]): (T | undefined)[][];
 export function zipWith(...args: Loose[]): unknown[] {
-  return unzipWith(args, popFunction(args)!);
+  const iteratee = popFunction(args);
+  return iteratee ? unzipWith(args, iteratee) : unzip<unknown>(args);
 }

@@ -6,27 +6,58 @@ import type { Loose } from "../_internal/types.ts";
 import { compareValues } from "../array/_compare_values.ts";
 import { mapItems } from "../array/_list.ts";
 import { isObject } from "../lang/is_object.ts";
+import { identity } from "../util/identity.ts";
 import { walk } from "./_walk.ts";
 
-/** Whether each of `width` columns holds only strings, or only numbers other than `NaN`. */
-function isUniform(keys: readonly unknown[], width: number): boolean {
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    const above = i < width ? key : keys[i - width];
-    if (
-      typeof key === "number"
-        ? typeof above !== "number" || key !== key
-        : typeof key !== "string" || typeof above !== "string"
-    ) return false;
-  }
-  return true;
-}
+/** The key of each item under one criterion. */
+type Column = Loose[];
 
 /** An array stands for one path here, not for `[path, value]`. */
 function toKeyReader(criterion: unknown): AnyFunction {
   if (!Array.isArray(criterion)) return toIteratee(criterion);
   const path = criterion.length === 1 ? criterion[0] : criterion;
   return toIteratee(pathReader(path));
+}
+
+/** It compares loosely, as lodash does, so that a boxed string counts. */
+function isDescending(
+  directions: readonly unknown[],
+  criterion: number,
+): boolean {
+  return criterion < directions.length && directions[criterion] == "desc";
+}
+
+/** Whether the keys have one right order: all are text, or all numbers but `NaN`. */
+function isUniform(column: Column): boolean {
+  return column.every((key) => typeof key === "string") ||
+    column.every((key) => typeof key === "number" && !Number.isNaN(key));
+}
+
+/** Sorts stably by each column, the last first. It saves the general comparison. */
+function sortUniform(
+  order: number[],
+  columns: readonly Column[],
+  directions: readonly unknown[],
+): void {
+  for (let n = columns.length - 1; n >= 0; n--) {
+    const column = columns[n];
+    sortByKey(order, (i) => column[i], isDescending(directions, n));
+  }
+}
+
+/** Mixed keys may have no right order. Only the built-in sort gives lodash's. */
+function sortMixed(
+  order: number[],
+  columns: readonly Column[],
+  directions: readonly unknown[],
+): void {
+  order.sort((a, b) => {
+    for (let n = 0; n < columns.length; n++) {
+      const result = compareValues(columns[n][a], columns[n][b]);
+      if (result !== 0) return isDescending(directions, n) ? -result : result;
+    }
+    return a - b;
+  });
 }
 
 /** The values of a collection, sorted stably by each criterion in turn. */
@@ -36,48 +67,26 @@ export function sortValues(
   directions: readonly unknown[],
 ): unknown[] {
   const readers = mapItems(
-    criteria.length ? criteria : [(value: unknown) => value],
+    criteria.length > 0 ? criteria : [identity],
     toKeyReader,
   );
-  const width = readers.length;
   const items: unknown[] = [];
-  const keys: Loose[] = [];
-  const add = (item: unknown) => {
+  const columns = readers.map((): Column => []);
+  walk(collection, (item) => {
     items.push(item);
-    for (let n = 0; n < width; n++) {
+    for (let n = 0; n < readers.length; n++) {
       const read = readers[n];
-      keys.push(read(item));
+      columns[n].push(read(item));
     }
-  };
-  if (Array.isArray(collection)) {
-    for (let i = 0, { length } = collection; i < length; i++) {
-      add(collection[i]);
-    }
-  } else walk(collection, add);
-  const { length } = items;
-  // A direction is coerced once it decides something, so it may be a boxed string.
-  const signs: number[] = new Array(width);
-  const signOf = (n: number) => signs[n] ??= directions[n] == "desc" ? -1 : 1;
+  });
 
-  const order: number[] = new Array(length);
-  for (let i = 0; i < length; i++) order[i] = i;
-  if (isUniform(keys, width) && !directions.some(isObject)) {
-    // Such keys have one right order, so the quicker algorithm will do.
-    for (let n = width; n--;) {
-      sortByKey(order, (i) => keys[i * width + n], signOf(n) < 0);
-    }
-  } else {
-    // Mixed keys may have no right order. The built-in sort gives lodash's, if
-    // the array is preallocated: V8 may swap in another algorithm for others.
-    order.sort((a, b) => {
-      for (let n = 0; n < width; n++) {
-        const result = compareValues(keys[a * width + n], keys[b * width + n]);
-        if (result) return result * signOf(n);
-      }
-      return a - b;
-    });
-  }
-  const sorted = new Array(length);
-  for (let i = 0; i < length; i++) sorted[i] = items[order[i]];
-  return sorted;
+  // Preallocated like lodash's: V8 may sort other arrays by another algorithm.
+  const order: number[] = new Array(items.length);
+  for (let i = 0; i < items.length; i++) order[i] = i;
+  // lodash converts a direction that is an object only if a comparison needs it.
+  const sort = columns.every(isUniform) && !directions.some(isObject)
+    ? sortUniform
+    : sortMixed;
+  sort(order, columns, directions);
+  return order.map((i) => items[i]);
 }

@@ -1,3 +1,4 @@
+import type { AnyFunction } from "../../_internal/types.ts";
 import { isCallbackCall } from "../_internal/is_callback_call.ts";
 import { toIteratee } from "../_internal/iteratee.ts";
 import type {
@@ -8,34 +9,29 @@ import type {
 } from "../_internal/types.ts";
 import { walk } from "./_walk.ts";
 
-/** Whether a test gives `wanted` for any item. It stops at the first. */
-function anyGives(
-  wanted: boolean,
+/** The test of a call. As a callback of `map`, it gets an index in that place. */
+function toTest(
   collection: unknown,
   predicate: unknown,
   guard: unknown,
-): boolean {
-  const passes = toIteratee(
-    isCallbackCall(collection, predicate, guard) ? undefined : predicate,
-    3,
+): AnyFunction {
+  const isIndex = guard && isCallbackCall(collection, predicate, guard);
+  return toIteratee(isIndex ? undefined : predicate, 3);
+}
+
+function everyByWalk(collection: unknown, passes: AnyFunction): boolean {
+  return walk(
+    collection,
+    (value, key, object) => Boolean(passes(value, key, object)),
   );
-  if (Array.isArray(collection)) {
-    for (let i = 0, { length } = collection; i < length; i++) {
-      // A call of its own for each function lets the engine inline both tests.
-      if (
-        wanted
-          ? passes(collection[i], i, collection)
-          : !passes(collection[i], i, collection)
-      ) return true;
-    }
-    return false;
-  }
-  let found = false;
-  walk(collection, (value, key, object) => {
-    found = !passes(value, key, object) !== wanted;
-    return !found;
-  });
-  return found;
+}
+
+function someByWalk(collection: unknown, passes: AnyFunction): boolean {
+  const allFail = walk(
+    collection,
+    (value, key, object) => !passes(value, key, object),
+  );
+  return !allFail;
 }
 
 /**
@@ -64,7 +60,12 @@ export function every(
   predicate?: unknown,
   guard?: unknown,
 ): boolean {
-  return !anyGives(false, collection, predicate, guard);
+  const passes = toTest(collection, predicate, guard);
+  if (!Array.isArray(collection)) return everyByWalk(collection, passes);
+  for (let i = 0, { length } = collection; i < length; i++) {
+    if (!passes(collection[i], i, collection)) return false;
+  }
+  return true;
 }
 
 /**
@@ -92,5 +93,10 @@ export function some(
   predicate?: unknown,
   guard?: unknown,
 ): boolean {
-  return anyGives(true, collection, predicate, guard);
+  const passes = toTest(collection, predicate, guard);
+  if (!Array.isArray(collection)) return someByWalk(collection, passes);
+  for (let i = 0, { length } = collection; i < length; i++) {
+    if (passes(collection[i], i, collection)) return true;
+  }
+  return false;
 }

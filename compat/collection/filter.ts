@@ -1,4 +1,3 @@
-import { cut, roomFor } from "../../_internal/room.ts";
 import type { AnyFunction } from "../../_internal/types.ts";
 import { toIteratee } from "../_internal/iteratee.ts";
 import type {
@@ -23,17 +22,14 @@ function select(
   if (!Array.isArray(collection)) {
     return selectByWalk(wanted, collection, passes);
   }
-  const { length } = collection;
-  const kept = roomFor(length);
-  let count = 0;
-  for (let i = 0; i < length; i++) {
+  const kept: unknown[] = [];
+  for (let i = 0, { length } = collection; i < length; i++) {
     const item = collection[i];
-    if (!passes(item, i, collection) !== wanted) kept[count++] = item;
+    if (Boolean(passes(item, i, collection)) === wanted) kept.push(item);
   }
-  return cut(kept, count);
+  return kept;
 }
 
-/** Apart from {@link select}, so that its variables need not live in a closure. */
 function selectByWalk(
   wanted: boolean,
   collection: unknown,
@@ -41,7 +37,7 @@ function selectByWalk(
 ): unknown[] {
   const kept: unknown[] = [];
   walk(collection, (value, key, object) => {
-    if (!passes(value, key, object) !== wanted) kept.push(value);
+    if (Boolean(passes(value, key, object)) === wanted) kept.push(value);
   });
   return kept;
 }

@@ -71,7 +71,7 @@ export function find(
   predicate?: Loose,
   fromIndex?: number,
 ): unknown {
-  if (!Array.isArray(collection) && !isArrayLike(collection)) {
+  if (!isArrayLike(collection)) {
     return findProperty(collection, predicate, fromIndex, findIndex);
   }
   const index = findIndex(collection, predicate, fromIndex);

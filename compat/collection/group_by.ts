@@ -13,14 +13,12 @@ function addToGroup(
   key: string,
   item: unknown,
 ): void {
-  if (Object.prototype.hasOwnProperty.call(groups, key)) groups[key].push(item);
+  if (Object.hasOwn(groups, key)) groups[key].push(item);
   else writeKey(groups, key, [item]);
 }
 
 function addToCount(counts: Dictionary<number>, key: string): void {
-  const count = counts[key];
-  // No inherited member is a number, which saves a lookup by `hasOwn`.
-  if (typeof count === "number") counts[key] = count + 1;
+  if (Object.hasOwn(counts, key)) counts[key]++;
   else writeKey(counts, key, 1);
 }
 

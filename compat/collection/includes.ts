@@ -5,7 +5,8 @@ import type {
   Maybe,
   NumericDictionary,
 } from "../_internal/types.ts";
-import { positionOf, searchStart } from "../array/_search.ts";
+import { positionOf } from "../array/_position_of.ts";
+import { searchStart } from "../array/_search.ts";
 import { isArrayLike } from "../lang/is_array_like.ts";
 import { isString } from "../lang/is_string.ts";
 import { values } from "../object/values.ts";

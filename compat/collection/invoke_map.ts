@@ -32,14 +32,11 @@ export function invokeMap(
   ...args: unknown[]
 ): unknown[] {
   const results: unknown[] = [];
-  walk(
-    collection,
-    (value) =>
-      results.push(
-        typeof method === "function"
-          ? Reflect.apply(method, value, args)
-          : invoke(value, method, ...args),
-      ),
-  );
+  walk(collection, (value) => {
+    const result = typeof method === "function"
+      ? Reflect.apply(method, value, args)
+      : invoke(value, method, ...args);
+    results.push(result);
+  });
   return results;
 }

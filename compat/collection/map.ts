@@ -16,10 +16,9 @@ import { walk } from "./_walk.ts";
 
 function mapByWalk(collection: unknown, transform: AnyFunction): unknown[] {
   const results: unknown[] = [];
-  walk(
-    collection,
-    (value, key, object) => results.push(transform(value, key, object)),
-  );
+  walk(collection, (value, key, object) => {
+    results.push(transform(value, key, object));
+  });
   return results;
 }
 

@@ -34,7 +34,10 @@ export function partition(
   const passes = toIteratee(predicate, 2);
   const passed: unknown[] = [];
   const failed: unknown[] = [];
-  const place = (item: unknown) => (passes(item) ? passed : failed).push(item);
+  const place = (item: unknown) => {
+    if (passes(item)) passed.push(item);
+    else failed.push(item);
+  };
   if (Array.isArray(collection)) {
     for (let i = 0, { length } = collection; i < length; i++) {
       place(collection[i]);

@@ -72,8 +72,10 @@ export function reduce(
   if (!Array.isArray(collection)) {
     return reduceByWalk(collection, step, accumulator, isStarted, false);
   }
+  const { length } = collection;
+  if (length === 0) return accumulator;
   let result = isStarted ? accumulator : collection[0];
-  for (let i = isStarted ? 0 : 1, { length } = collection; i < length; i++) {
+  for (let i = isStarted ? 0 : 1; i < length; i++) {
     result = step(result, collection[i], i, collection);
   }
   return result;

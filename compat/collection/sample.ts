@@ -1,8 +1,7 @@
 import { host } from "../_internal/host.ts";
-import { isCallbackCall } from "../_internal/is_callback_call.ts";
+import { toCount } from "../_internal/to_count.ts";
 import type { List, Loose, Maybe } from "../_internal/types.ts";
 import { copyRange } from "../array/_list.ts";
-import { toInteger } from "../lang/to_integer.ts";
 import { values } from "../object/values.ts";
 
 /** A random whole number from 0 up to, and not including, `bound`. */
@@ -17,7 +16,7 @@ function candidatesOf(collection: Loose): unknown[] {
     : values(collection);
 }
 
-/** Draws up to `count` of the items to the front, and cuts off the rest. */
+/** A Fisher–Yates shuffle that stops after `count` items, and cuts off the rest. */
 function draw(items: unknown[], count: number): unknown[] {
   const { length } = items;
   count = Math.max(0, Math.min(count, length));
@@ -80,10 +79,8 @@ export function sampleSize(
   n?: unknown,
   guard?: unknown,
 ): unknown[] {
-  const isDefault = guard
-    ? isCallbackCall(collection, n, guard)
-    : n === undefined;
-  return draw(candidatesOf(collection), isDefault ? 1 : toInteger(n));
+  const count = toCount(collection, n, guard);
+  return draw(candidatesOf(collection), count);
 }
 
 /**

@@ -1,7 +1,7 @@
-import { tagOf } from "../../_internal/kind.ts";
 import { ownKeys } from "../_internal/keys.ts";
 import { countSymbols } from "../_internal/symbols.ts";
 import type { Loose, Maybe } from "../_internal/types.ts";
+import { isMapOrSet } from "../lang/_is_map_or_set.ts";
 import { isArrayLike } from "../lang/is_array_like.ts";
 import { isString } from "../lang/is_string.ts";
 
@@ -26,8 +26,5 @@ export function size(collection: Loose): number {
       ? countSymbols(`${collection}`)
       : collection.length;
   }
-  const tag = tagOf(collection);
-  return tag === "Map" || tag === "Set"
-    ? collection.size
-    : ownKeys(collection).length;
+  return isMapOrSet(collection) ? collection.size : ownKeys(collection).length;
 }

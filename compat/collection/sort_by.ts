@@ -40,14 +40,16 @@ export function sortBy(
   ...iteratees: unknown[]
 ): unknown[] {
   if (collection === null || collection === undefined) return [];
-  if (iteratees.length > 1) {
-    // `map` adds a key and a collection, and `reduce` adds them after an iteratee.
-    if (isCallbackCall(collection, iteratees[0], iteratees[1])) iteratees = [];
-    else if (isCallbackCall(iteratees[0], iteratees[1], iteratees[2])) {
-      iteratees = [iteratees[0]];
-    }
-  }
-  return sortValues(collection, flattenOnce(iteratees), []);
+  const criteria = flattenOnce(givenIteratees(collection, iteratees));
+  return sortValues(collection, criteria, []);
+}
+
+/** Leaves out the key and the collection that `map` and `reduce` pass to a callback. */
+function givenIteratees(collection: unknown, args: unknown[]): unknown[] {
+  if (args.length < 2) return args;
+  const [first, second, third] = args;
+  if (isCallbackCall(collection, first, second)) return [];
+  return isCallbackCall(first, second, third) ? [first] : args;
 }
 
 /**

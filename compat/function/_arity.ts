@@ -1,6 +1,6 @@
 import type { AnyFunction } from "../../_internal/types.ts";
 
-const arities = new WeakMap<AnyFunction, number>();
+const arities = /* @__PURE__ */ new WeakMap<AnyFunction, number>();
 
 /**
  * How many arguments `curry` waits for by default. Every wrapper has a `length`

@@ -13,8 +13,10 @@ export function withPlaceholder(func: AnyFunction): Loose {
 
 /** The placeholder of the running copy's function `name`, which is `func` without `_`. */
 export function placeholderOf(name: string, func: HasPlaceholder): unknown {
-  const own = (host.lodash as Loose)?.[name];
-  return (own && "placeholder" in own ? own : func).placeholder;
+  const member = (host.lodash as Loose)?.[name];
+  return member && "placeholder" in member
+    ? member.placeholder
+    : func.placeholder;
 }
 
 /** `_.placeholder` if a program has set it, or else the `usual` one. */
@@ -24,43 +26,62 @@ export function activePlaceholder({ lodash }: Host, usual: unknown): unknown {
     : usual;
 }
 
-/** Replaces each placeholder in `args` with {@link HOLE}, and lists their positions. */
-export function markHoles(args: unknown[], placeholder: unknown): number[] {
-  const holes: number[] = [];
+/** Replaces each placeholder in `args` with {@link HOLE}. */
+export function markHoles(args: unknown[], placeholder: unknown): void {
   for (let i = 0; i < args.length; i++) {
-    if (args[i] === placeholder || args[i] === HOLE) {
-      args[i] = HOLE;
-      holes.push(i);
-    }
+    if (args[i] === placeholder) args[i] = HOLE;
   }
-  return holes;
 }
 
-/** Puts `args` into the holes of `held`, and the rest after. Spare holes become `spare`. */
-export function fillLeft(
+/** Marks the holes among the arguments that the function `name` is to hold. */
+export function markHeldHoles(
   held: unknown[],
-  holes: number[],
+  name: string,
+  func: HasPlaceholder,
+): void {
+  markHoles(held, activePlaceholder(host, placeholderOf(name, func)));
+}
+
+/** How many of `args` are `value`. */
+export function countOf(args: readonly unknown[], value: unknown): number {
+  let count = 0;
+  for (let i = 0; i < args.length; i++) if (args[i] === value) count++;
+  return count;
+}
+
+/** Joins held arguments and new ones. A hole that is left over becomes `spare`. */
+export type Fill = (
+  held: readonly unknown[],
+  args: unknown[],
+  spare?: unknown,
+) => unknown[];
+
+/** A {@link Fill} that puts `args` into the holes, and the rest after. */
+export function fillLeft(
+  held: readonly unknown[],
   args: unknown[],
   spare?: unknown,
 ): unknown[] {
-  const all = held.slice();
+  if (held.length === 0) return args;
+  const all: unknown[] = [];
   let next = 0;
-  for (; next < holes.length; next++) {
-    all[holes[next]] = next < args.length ? args[next] : spare;
+  for (let i = 0; i < held.length; i++) {
+    if (held[i] !== HOLE) all.push(held[i]);
+    else if (next < args.length) all.push(args[next++]);
+    else all.push(spare);
   }
-  while (next < args.length) all.push(args[next++]);
+  for (; next < args.length; next++) all.push(args[next]);
   return all;
 }
 
-/** Puts the last of `args` into the holes of `held`, and the rest before. */
+/** A {@link Fill} that puts the last of `args` into the holes, and the rest before. */
 export function fillRight(
-  held: unknown[],
-  holes: number[],
+  held: readonly unknown[],
   args: unknown[],
   spare?: unknown,
 ): unknown[] {
-  const ahead = args.length - holes.length;
-  return ahead > 0
-    ? args.slice(0, ahead).concat(fillLeft(held, holes, args.slice(ahead)))
-    : fillLeft(held, holes, args, spare);
+  const ahead = Math.max(args.length - countOf(held, HOLE), 0);
+  const all = args.slice(0, ahead);
+  for (const arg of fillLeft(held, args.slice(ahead), spare)) all.push(arg);
+  return all;
 }

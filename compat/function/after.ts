@@ -21,6 +21,7 @@ export function after<T extends AnyFunction>(n: number, func: T): T {
   expectFunction(func);
   let left = toInteger(n);
   return function (this: unknown, ...args: unknown[]) {
-    return --left > 0 ? undefined : func.apply(this, args);
+    left--;
+    return left > 0 ? undefined : func.apply(this, args);
   } as T;
 }

@@ -26,15 +26,16 @@ export function ary(
   guard?: unknown,
 ): AnyFunction {
   expectFunction(func);
-  const limit = Math.max(toInteger((guard ? undefined : n) ?? func.length), 0);
-  return withArity(
-    arityOf(func),
-    createWrapper(
+  const wanted = guard ? undefined : n;
+  const limit = Math.max(toInteger(wanted ?? func.length), 0);
+  const capped = createWrapper(func, (invoke, self, args) => {
+    return invoke(
       func,
-      (invoke, self, args) =>
-        invoke(func, self, args.length > limit ? args.slice(0, limit) : args),
-    ),
-  );
+      self,
+      args.length > limit ? args.slice(0, limit) : args,
+    );
+  });
+  return withArity(arityOf(func), capped);
 }
 
 /**

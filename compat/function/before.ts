@@ -50,8 +50,9 @@ function limitCalls(func: AnyFunction | undefined, left: number): Loose {
   return function (this: unknown, ...args: unknown[]) {
     if (left > 0) {
       const target = func!;
+      left--;
       // The last call frees whatever the function closes over.
-      if (--left === 0) func = undefined;
+      if (left === 0) func = undefined;
       result = target.apply(this, args);
     }
     return result;

@@ -1,14 +1,7 @@
 import type { AnyFunction } from "../../_internal/types.ts";
 import { expectFunction } from "../_internal/expect_function.ts";
-import { host } from "../_internal/host.ts";
 import { arityOf, withArity } from "./_arity.ts";
-import {
-  activePlaceholder,
-  fillLeft,
-  markHoles,
-  placeholderOf,
-  withPlaceholder,
-} from "./_placeholder.ts";
+import { fillLeft, markHeldHoles, withPlaceholder } from "./_placeholder.ts";
 import { createWrapper } from "./_wrapper.ts";
 import type { HasPlaceholder } from "./placeholder.ts";
 
@@ -38,21 +31,11 @@ export interface FunctionBind extends HasPlaceholder {
 export const bind: FunctionBind = /* @__PURE__ */ withPlaceholder(
   (func, thisArg, ...held) => {
     expectFunction(func);
-    const holes = markHoles(
-      held,
-      activePlaceholder(host, placeholderOf("bind", bind)),
+    markHeldHoles(held, "bind", bind);
+    const bound = createWrapper(
+      func,
+      (invoke, _self, args) => invoke(func, thisArg, fillLeft(held, args)),
     );
-    return withArity(
-      arityOf(func),
-      createWrapper(
-        func,
-        (invoke, _self, args) =>
-          invoke(
-            func,
-            thisArg,
-            held.length ? fillLeft(held, holes, args) : args,
-          ),
-      ),
-    );
+    return withArity(arityOf(func), bound);
   },
 );

@@ -1,12 +1,5 @@
 import type { AnyFunction } from "../../_internal/types.ts";
-import { host } from "../_internal/host.ts";
-import {
-  activePlaceholder,
-  fillLeft,
-  markHoles,
-  placeholderOf,
-  withPlaceholder,
-} from "./_placeholder.ts";
+import { fillLeft, markHeldHoles, withPlaceholder } from "./_placeholder.ts";
 import { createWrapper } from "./_wrapper.ts";
 import type { HasPlaceholder } from "./placeholder.ts";
 
@@ -33,14 +26,11 @@ export interface FunctionBindKey extends HasPlaceholder {
  */
 export const bindKey: FunctionBindKey = /* @__PURE__ */ withPlaceholder(
   (object, key, ...held) => {
-    const holes = markHoles(
-      held,
-      activePlaceholder(host, placeholderOf("bindKey", bindKey)),
-    );
+    markHeldHoles(held, "bindKey", bindKey);
     return createWrapper(
       `${key}`,
       (invoke, _self, args) =>
-        invoke(object[key], object, fillLeft(held, holes, args)),
+        invoke(object[key], object, fillLeft(held, args)),
     );
   },
 );

@@ -91,10 +91,12 @@ export function debounce(
   let ranAt = 0;
   let result: unknown;
 
-  // A clock that has gone back counts as a pause.
-  const isDue = (time: number) =>
-    calledAt === undefined || time < calledAt || time - calledAt >= quiet ||
-    time - ranAt >= cap;
+  /** Whether the burst of calls is over, or has gone on for `maxWait`. */
+  function isDue(time: number): boolean {
+    // A clock that has gone back counts as a pause.
+    if (calledAt === undefined || time < calledAt) return true;
+    return time - calledAt >= quiet || time - ranAt >= cap;
+  }
 
   // Browsers refuse a timer function that is called as another object's method.
   function arm(ms: number) {
@@ -106,23 +108,32 @@ export function debounce(
     if (timer !== undefined) clearTimeout(timer);
     timer = undefined;
   }
+  function dropHeldCall() {
+    heldThis = undefined;
+    heldArgs = undefined;
+  }
+
   function run(time: number) {
     const self = heldThis;
     const args = heldArgs!;
-    heldThis = heldArgs = undefined;
+    dropHeldCall();
     ranAt = time;
     result = func.apply(self, args);
   }
   function endBurst(time: number) {
     if (trailing && heldArgs) run(time);
-    else heldThis = heldArgs = undefined;
+    else dropHeldCall();
   }
   function wake() {
     const time = context.Date.now();
     if (isDue(time)) {
       timer = undefined;
       endBurst(time);
-    } else arm(Math.min(quiet - (time - calledAt!), cap - (time - ranAt)));
+      return;
+    }
+    const untilQuiet = quiet - (time - calledAt!);
+    const untilCap = cap - (time - ranAt);
+    arm(Math.min(untilQuiet, untilCap));
   }
   function debounced(this: unknown, ...args: unknown[]) {
     const time = context.Date.now();
@@ -144,8 +155,9 @@ export function debounce(
   }
   debounced.cancel = () => {
     disarm();
+    dropHeldCall();
+    calledAt = undefined;
     ranAt = 0;
-    heldThis = heldArgs = calledAt = undefined;
   };
   debounced.flush = () => {
     if (timer !== undefined) {

@@ -50,7 +50,10 @@ export interface Memoize {
  * import { memoize } from "@scope/toolkit/compat";
  *
  * let runs = 0;
- * const square = memoize((n: number) => (runs++, n * n));
+ * const square = memoize((n: number) => {
+ *   runs++;
+ *   return n * n;
+ * });
  * assertEquals([square(3), square(3), runs], [9, 9, 1]);
  * ```
  *

@@ -6,14 +6,12 @@ import type {
   TrailingArguments,
 } from "../../function/partial.ts";
 import { expectFunction } from "../_internal/expect_function.ts";
-import { host } from "../_internal/host.ts";
 import { arityOf, withArity } from "./_arity.ts";
 import {
-  activePlaceholder,
+  type Fill,
   fillLeft,
   fillRight,
-  markHoles,
-  placeholderOf,
+  markHeldHoles,
   withPlaceholder,
 } from "./_placeholder.ts";
 import { createWrapper } from "./_wrapper.ts";
@@ -51,18 +49,8 @@ export interface FunctionPartial extends HasPlaceholder {
  */
 export const partial: FunctionPartial = /* @__PURE__ */ withPlaceholder(
   (func, ...held) => {
-    expectFunction(func);
-    const holes = markHoles(
-      held,
-      activePlaceholder(host, placeholderOf("partial", partial)),
-    );
-    return withArity(
-      arityOf(func),
-      createWrapper(
-        func,
-        (invoke, self, args) => invoke(func, self, fillLeft(held, holes, args)),
-      ),
-    );
+    markHeldHoles(held, "partial", partial);
+    return holding(func, held, fillLeft);
   },
 );
 
@@ -102,17 +90,16 @@ export interface FunctionPartialRight extends HasPlaceholder {
  */
 export const partialRight: FunctionPartialRight =
   /* @__PURE__ */ withPlaceholder((func, ...held) => {
-    expectFunction(func);
-    const holes = markHoles(
-      held,
-      activePlaceholder(host, placeholderOf("partialRight", partialRight)),
-    );
-    return withArity(
-      arityOf(func),
-      createWrapper(
-        func,
-        (invoke, self, args) =>
-          invoke(func, self, fillRight(held, holes, args)),
-      ),
-    );
+    markHeldHoles(held, "partialRight", partialRight);
+    return holding(func, held, fillRight);
   });
+
+/** Makes a function that calls `func` with its own arguments and the held ones. */
+function holding(func: AnyFunction, held: unknown[], fill: Fill): AnyFunction {
+  expectFunction(func);
+  const wrapper = createWrapper(
+    func,
+    (invoke, self, args) => invoke(func, self, fill(held, args)),
+  );
+  return withArity(arityOf(func), wrapper);
+}

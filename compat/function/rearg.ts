@@ -26,19 +26,11 @@ export function rearg(
 ): AnyFunction {
   expectFunction(func);
   const order = flattenOnce(indexes);
-  return createWrapper(
-    func,
-    (invoke, self, args) =>
-      invoke(
-        func,
-        self,
-        args.map((arg, i) =>
-          i >= order.length
-            ? arg
-            : isIndex(order[i], args.length)
-            ? args[order[i]]
-            : undefined
-        ),
-      ),
-  );
+  return createWrapper(func, (invoke, self, args) => {
+    const reordered = args.map((arg, i) => {
+      if (i >= order.length) return arg;
+      return isIndex(order[i], args.length) ? args[order[i]] : undefined;
+    });
+    return invoke(func, self, reordered);
+  });
 }

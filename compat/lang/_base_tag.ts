@@ -10,9 +10,8 @@ export function baseTag(value: object): string {
   }
   if (typeof value === "function") return "Function";
   if (Array.isArray(value)) return "Array";
-  return [Error, Date, RegExp, Number, String, Boolean].find((type) =>
-    value instanceof type
-  )?.name ?? "Object";
+  const types = [Error, Date, RegExp, Number, String, Boolean];
+  return types.find((type) => value instanceof type)?.name ?? "Object";
 }
 
 /** Whether a value is an object, not a function, with that {@link baseTag}. */
@@ -23,9 +22,10 @@ export function hasTag(value: unknown, tag: string): boolean {
 function hasWritableTag(value: object): boolean {
   for (let owner = value; owner; owner = Object.getPrototypeOf(owner)) {
     const tag = Object.getOwnPropertyDescriptor(owner, Symbol.toStringTag);
-    if (tag) {
-      return !!tag.writable && (owner === value || Object.isExtensible(value));
-    }
+    if (!tag) continue;
+    // Assigning over an inherited tag adds a property to the value.
+    const hasRoom = owner === value || Object.isExtensible(value);
+    return tag.writable === true && hasRoom;
   }
   return false;
 }

@@ -20,7 +20,9 @@ export function isBuiltin(
   if (!isNode()) return true;
   if (value === type.prototype) return false;
   try {
-    Reflect.get(type.prototype, member, value)?.call?.(value);
+    // Reading a getter runs it on the value. A method has to be called.
+    const read = Reflect.get(type.prototype, member, value);
+    if (typeof read === "function") read.call(value);
     return true;
   } catch {
     return false;

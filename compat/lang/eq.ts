@@ -10,5 +10,5 @@
  * ```
  */
 export function eq(a: unknown, b: unknown): boolean {
-  return a === b || (a !== a && b !== b);
+  return a === b || (Number.isNaN(a) && Number.isNaN(b));
 }

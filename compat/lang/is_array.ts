@@ -11,5 +11,6 @@ import type { Loose } from "../_internal/types.ts";
  * assertEquals(isArray([1]), true);
  * ```
  */
+// Read inside a call, so that a bundler may drop it when it is not used.
 export const isArray: <T = Loose>(value?: unknown) => value is T[] =
   /* @__PURE__ */ (() => Array.isArray as Loose)();

@@ -13,6 +13,6 @@ import { isLength } from "./is_length.ts";
  * ```
  */
 export function isArrayLike(value?: unknown): value is ArrayLike<unknown> {
-  return (typeof value !== "function" || !isFunction(value)) &&
-    isLength((value as ArrayLike<unknown> | undefined)?.length);
+  if (typeof value === "function" && isFunction(value)) return false;
+  return isLength((value as ArrayLike<unknown> | undefined)?.length);
 }

@@ -1,7 +1,7 @@
 import type { Checked } from "../../predicate/types.ts";
 import { isPrototype } from "../_internal/keys.ts";
 import type { Loose } from "../_internal/types.ts";
-import { hasTag } from "./_base_tag.ts";
+import { isMapOrSet } from "./_is_map_or_set.ts";
 import { isArguments } from "./is_arguments.ts";
 import { isArrayLike } from "./is_array_like.ts";
 import { isTypedArray } from "./is_typed_array.ts";
@@ -25,22 +25,19 @@ export function isEmpty<T>(
 ): value is T & (null | undefined | Checked<"empty">);
 export function isEmpty(value?: Loose): boolean {
   if (value === null || value === undefined) return true;
-  if (typeof value === "string" || Array.isArray(value)) return !value.length;
-  if (
-    isArrayLike(value) &&
-    (typeof (value as Loose).splice === "function" || isTypedArray(value) ||
-      isArguments(value))
-  ) return !value.length;
-  // Only what has a tag can be a Map or a Set, which saves reading it twice.
-  if (
-    Symbol.toStringTag in Object(value) &&
-    (hasTag(value, "Map") || hasTag(value, "Set"))
-  ) return !value.size;
+  if (isCountedByLength(value)) return !value.length;
+  if (isMapOrSet(value)) return !value.size;
   for (const key in value) {
-    if (
-      {}.hasOwnProperty.call(value, key) &&
-      (key !== "constructor" || !isPrototype(value))
-    ) return false;
+    if (!Object.hasOwn(value, key)) continue;
+    if (key !== "constructor" || !isPrototype(value)) return false;
   }
   return true;
+}
+
+/** An object that merely has a `length` is not: it must be a list of some kind. */
+function isCountedByLength(value: Loose): boolean {
+  if (typeof value === "string" || Array.isArray(value)) return true;
+  if (!isArrayLike(value)) return false;
+  return typeof (value as Loose).splice === "function" || isTypedArray(value) ||
+    isArguments(value);
 }

@@ -14,7 +14,6 @@ import { toNumber } from "./to_number.ts";
 export function toFinite(value?: unknown): number {
   if (!value) return value === 0 ? value : 0;
   const number = toNumber(value);
-  return number === number
-    ? Math.max(-Number.MAX_VALUE, Math.min(number, Number.MAX_VALUE))
-    : 0;
+  if (Number.isNaN(number)) return 0;
+  return Math.max(-Number.MAX_VALUE, Math.min(number, Number.MAX_VALUE));
 }

@@ -13,5 +13,7 @@ import { toFinite } from "./to_finite.ts";
  */
 export function toInteger(value?: unknown): number {
   const number = toFinite(value);
-  return number % 1 ? number - number % 1 : number;
+  // `Math.trunc` would give -0 for -0.5, where lodash gives 0.
+  const fraction = number % 1;
+  return fraction === 0 ? number : number - fraction;
 }

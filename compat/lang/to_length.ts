@@ -1,5 +1,8 @@
 import { toInteger } from "./to_integer.ts";
 
+/** The most items that an array can have. */
+const MAX_LENGTH = 2 ** 32 - 1;
+
 /**
  * Converts a value to a whole number that can be an array's length.
  *
@@ -13,5 +16,5 @@ import { toInteger } from "./to_integer.ts";
  */
 export function toLength(value?: unknown): number {
   const length = value ? toInteger(value) : 0;
-  return length < 0 ? 0 : Math.min(length, 2 ** 32 - 1);
+  return length < 0 ? 0 : Math.min(length, MAX_LENGTH);
 }

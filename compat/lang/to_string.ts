@@ -21,9 +21,6 @@ export function textOf(value: unknown): string {
  * ```
  */
 export function toString(value?: unknown): string {
-  return typeof value === "string"
-    ? value
-    : value === null || value === undefined
-    ? ""
-    : textOf(value);
+  if (typeof value === "string") return value;
+  return value === null || value === undefined ? "" : textOf(value);
 }

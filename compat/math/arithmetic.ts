@@ -7,15 +7,14 @@ function coerce(
   a: Loose,
   b: Loose,
   neutral: number,
-  operate: (a: number, b: number) => number,
+  operate: (a: Loose, b: Loose) => number,
 ): number {
   if (a === undefined) return b === undefined ? neutral : b;
   if (b === undefined) return a;
-  const convert: (value: Loose) => Loose =
-    typeof a === "string" || typeof b === "string"
-      ? textOf
-      : (value) => isSymbol(value) ? NaN : +value;
-  return operate(convert(a), convert(b));
+  if (typeof a === "string" || typeof b === "string") {
+    return operate(textOf(a), textOf(b));
+  }
+  return operate(isSymbol(a) ? NaN : +a, isSymbol(b) ? NaN : +b);
 }
 
 /**

@@ -2,7 +2,7 @@ import { toNumber } from "../lang/to_number.ts";
 
 function toBound(value: unknown): number {
   const bound = toNumber(value);
-  return bound === bound ? bound : 0;
+  return Number.isNaN(bound) ? 0 : bound;
 }
 
 /**

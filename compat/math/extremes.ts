@@ -4,8 +4,26 @@ import { isSymbol } from "../lang/is_symbol.ts";
 
 /** Whether a value can be the first candidate. Later ones only have to beat it. */
 function isRanked(value: unknown): boolean {
-  return value !== null && value !== undefined && value === value &&
+  return value !== null && value !== undefined && !Number.isNaN(value) &&
     !isSymbol(value);
+}
+
+/** Whether a value takes the place of `best`, which is `undefined` at the start. */
+function beats(value: Loose, best: Loose, largest: boolean): boolean {
+  if (best === undefined) return isRanked(value);
+  // The operators would take `null` for 0.
+  if (value === null) return false;
+  return largest ? value > best : value < best;
+}
+
+function extreme<T>(list: Maybe<List<T>>, largest: boolean): T | undefined {
+  if (!list || !list.length) return undefined;
+  let best: T | undefined;
+  for (let i = 0, { length } = list; i < length; i++) {
+    const item = list[i];
+    if (beats(item, best, largest)) best = item;
+  }
+  return best;
 }
 
 /**
@@ -21,15 +39,7 @@ function isRanked(value: unknown): boolean {
  * ```
  */
 export function max<T>(list: Maybe<List<T>>): T | undefined {
-  if (!list || !list.length) return undefined;
-  let best: Loose;
-  for (let i = 0, { length } = list; i < length; i++) {
-    const item: Loose = list[i];
-    if (best === undefined ? isRanked(item) : item > best && item !== null) {
-      best = item;
-    }
-  }
-  return best;
+  return extreme(list, true);
 }
 
 /**
@@ -45,15 +55,7 @@ export function max<T>(list: Maybe<List<T>>): T | undefined {
  * ```
  */
 export function min<T>(list: Maybe<List<T>>): T | undefined {
-  if (!list || !list.length) return undefined;
-  let best: Loose;
-  for (let i = 0, { length } = list; i < length; i++) {
-    const item: Loose = list[i];
-    if (best === undefined ? isRanked(item) : item < best && item !== null) {
-      best = item;
-    }
-  }
-  return best;
+  return extreme(list, false);
 }
 
 function extremeBy<T>(
@@ -68,11 +70,7 @@ function extremeBy<T>(
   for (let i = 0, { length } = list; i < length; i++) {
     const item = list[i];
     const rank = rankOf(item);
-    if (
-      bestRank === undefined
-        ? isRanked(rank)
-        : (largest ? rank > bestRank : rank < bestRank) && rank !== null
-    ) {
+    if (beats(rank, bestRank, largest)) {
       best = item;
       bestRank = rank;
     }

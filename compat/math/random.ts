@@ -30,20 +30,29 @@ export function random(
   collection: object,
 ): number;
 export function random(a?: unknown, b?: unknown, floating?: unknown): number {
-  if (isCallbackCall(a, b, floating)) b = floating = undefined;
-  if (floating === undefined) {
-    if (typeof b === "boolean") [floating, b] = [b, undefined];
-    else if (typeof a === "boolean") [floating, a] = [a, undefined];
+  if (isCallbackCall(a, b, floating)) return draw(a, undefined, false);
+  // The flag may stand in the place of either bound.
+  if (floating === undefined && typeof b === "boolean") {
+    return draw(a, undefined, b);
   }
+  if (floating === undefined && typeof a === "boolean") {
+    return draw(undefined, b, a);
+  }
+  return draw(a, b, Boolean(floating));
+}
+
+/** A random number between two bounds, in either order. With neither, they are 0 and 1. */
+function draw(a: unknown, b: unknown, floating: boolean): number {
   const first = toFinite(a);
   const second = a === undefined && b === undefined ? 1 : toFinite(b);
   const lower = Math.min(first, second);
   const upper = Math.max(first, second);
   const chance = host.context.Math.random();
-  if (!floating && !(lower % 1) && !(upper % 1)) {
+  if (!floating && Number.isInteger(lower) && Number.isInteger(upper)) {
     return lower + Math.floor(chance * (upper - lower + 1));
   }
   // `chance` is below 1. One more unit in its last digit lets it reach `upper`.
-  const unit = Number(`1e-${`${chance}`.length - 1}`);
+  const digits = String(chance).length - 1;
+  const unit = Number(`1e-${digits}`);
   return Math.min(lower + chance * (upper - lower + unit), upper);
 }

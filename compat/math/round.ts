@@ -2,13 +2,16 @@ import { toInteger } from "../lang/to_integer.ts";
 import { toNumber } from "../lang/to_number.ts";
 import { textOf } from "../lang/to_string.ts";
 
+/** With more places, a safe integer would shift to Infinity. */
+const MAX_PLACES = 292;
+
 /** Moves the decimal point in the number's text, where no binary error creeps in. */
 function shift(value: number, places: number): number {
   const text = textOf(value);
   const at = text.indexOf("e");
-  return at < 0
-    ? +`${text}e${places}`
-    : +`${text.slice(0, at)}e${+text.slice(at + 1) + places}`;
+  if (at < 0) return Number(`${text}e${places}`);
+  const exponent = Number(text.slice(at + 1));
+  return Number(`${text.slice(0, at)}e${exponent + places}`);
 }
 
 function roundWith(
@@ -17,8 +20,7 @@ function roundWith(
   precision: unknown,
 ): number {
   const number = toNumber(value);
-  // With more places, a safe integer would shift to Infinity.
-  const places = Math.min(toInteger(precision), 292);
+  const places = Math.min(toInteger(precision), MAX_PLACES);
   return places && Number.isFinite(number)
     ? shift(toWhole(shift(number, places)), -places)
     : toWhole(number);

@@ -5,6 +5,21 @@ import { assignKey } from "../_internal/write_key.ts";
 import { isArrayLike } from "../lang/is_array_like.ts";
 import { countSources } from "./_count_sources.ts";
 
+/** Whether a value's keys are, for lodash, just what the language lists. */
+function isRecord(value: unknown): boolean {
+  return !isArrayLike(value) && !isPrototype(value);
+}
+
+/** Copies own keys without listing them. As in lodash, one that a getter deletes is passed over. */
+function assignRecord(target: object, source: Loose): void {
+  for (const key in source) {
+    // In this form, and inside `for…in`, V8 answers without a lookup.
+    if (Object.prototype.hasOwnProperty.call(source, key)) {
+      assignKey(target, key, source[key]);
+    }
+  }
+}
+
 /** Copies the listed keys of each source in `(target, ...sources)` to the target. */
 export function assignSources(
   args: readonly Loose[],
@@ -16,16 +31,8 @@ export function assignSources(
   for (let i = 1; i <= count; i++) {
     const source = args[i];
     if (!source) continue;
-    if (
-      !customizer && keysOf === ownKeys && !isArrayLike(source) &&
-      !isPrototype(source)
-    ) {
-      // Inside `for…in`, the engine reads a property without looking it up.
-      for (const key in source) {
-        if ({}.hasOwnProperty.call(source, key)) {
-          assignKey(target, key, source[key]);
-        }
-      }
+    if (!customizer && keysOf === ownKeys && isRecord(source)) {
+      assignRecord(target, source);
       continue;
     }
     for (const key of keysOf(source)) {
@@ -47,7 +54,7 @@ export function assignSourcesWith(
   args: Loose[],
   keysOf: (source: unknown) => string[],
 ): object {
-  const hasCustomizer = args.length > 2 &&
-    typeof args[args.length - 1] === "function";
-  return assignSources(args, keysOf, hasCustomizer ? args.pop() : undefined);
+  const hasCustomizer = args.length > 2 && typeof args.at(-1) === "function";
+  const customizer = hasCustomizer ? args.pop() : undefined;
+  return assignSources(args, keysOf, customizer);
 }

@@ -1,17 +1,15 @@
 import type { Loose } from "../_internal/types.ts";
-import { isObject } from "../lang/is_object.ts";
-import { isReservedKey, isShared, isSharedMethod } from "./_shared.ts";
+import { isReservedKey, leadsToShared } from "./_shared.ts";
 
 /** Whether lodash agrees to delete at these keys of `object`. */
 export function mayDelete(
   object: object,
   keys: readonly PropertyKey[],
 ): boolean {
-  return keys.every((key, i) =>
-    key === "__proto__"
-      ? Object.hasOwn(object, key)
-      : i === keys.length - 1 || !isReservedKey(key)
-  );
+  return keys.every((key, i) => {
+    if (key === "__proto__") return Object.hasOwn(object, key);
+    return i === keys.length - 1 || !isReservedKey(key);
+  });
 }
 
 /**
@@ -26,8 +24,7 @@ export function findHolder(
   for (let i = 0; i < keys.length - 1; i++) {
     const next = object[keys[i]];
     if (next === null || next === undefined) return [undefined, shared];
-    shared ||= isObject(next) &&
-      (isShared(next) || isSharedMethod(object, keys[i], next));
+    shared ||= leadsToShared(object, keys[i], next);
     object = next;
   }
   return [Object(object), shared];

@@ -19,9 +19,10 @@ export function hasPath(
     const key = toKey(keys[i]);
     if (object === null || object === undefined) return false;
     const isLast = i === keys.length - 1;
-    if (!(inherited ? key in Object(object) : Object.hasOwn(object, key))) {
-      return isLast && isArrayIndex(object, key);
-    }
+    const isPresent = inherited
+      ? key in Object(object)
+      : Object.hasOwn(object, key);
+    if (!isPresent) return isLast && isArrayIndex(object, key);
     if (isLast) return true;
     object = object[key];
   }

@@ -53,6 +53,41 @@ export function copyWithout(
   return copy;
 }
 
+/** Whether a path leads to a property that may be deleted, through nothing that is shared. */
+function isDeletable(root: object, keys: readonly PropertyKey[]): boolean {
+  const [holder, shared] = findHolder(root, keys);
+  if (!holder || shared || keys.length === 0 || !mayDelete(root, keys)) {
+    return false;
+  }
+  return Object.getOwnPropertyDescriptor(holder, keys.at(-1)!)?.configurable ===
+    true;
+}
+
+/** Follows keys, replacing each object on the way that is not yet one of `copies`. Gives the last. */
+function copyAlong(
+  root: object,
+  keys: readonly PropertyKey[],
+  copies: Set<unknown>,
+): Loose {
+  let parent = root;
+  // Read from the originals, as a getter may need their private fields.
+  let value: Loose = root;
+  for (const key of keys) {
+    value = value[key];
+    const copy = copies.has(value) ? value : copyOther(value);
+    copies.add(copy);
+    // Defined, not assigned: a setter might write to the original's state.
+    Object.defineProperty(parent, key, {
+      value: copy,
+      configurable: true,
+      enumerable: true,
+      writable: true,
+    });
+    parent = copy;
+  }
+  return parent;
+}
+
 /** Deletes paths from `root`, which is a copy, and from nothing that it shares. */
 export function omitPaths(
   root: object,
@@ -61,28 +96,8 @@ export function omitPaths(
   const copies = copyPlainObjects(root);
   // Last first, as in lodash: it shows where two paths share an object.
   for (const keys of [...paths].reverse()) {
-    const last = keys[keys.length - 1];
-    const [holder, shared] = findHolder(root, keys);
-    if (
-      !holder || shared || !keys.length || !mayDelete(root, keys) ||
-      !Object.getOwnPropertyDescriptor(holder, last)?.configurable
-    ) continue;
-    let parent: Loose = root;
-    // Read from the originals, as a getter may need their private fields.
-    let value: Loose = root;
-    for (const key of keys.slice(0, -1)) {
-      value = value[key];
-      const copy = copies.has(value) ? value : copyOther(value);
-      copies.add(copy);
-      // Defined, not assigned: a setter might write to the original's state.
-      Object.defineProperty(parent, key, {
-        value: copy,
-        configurable: true,
-        enumerable: true,
-        writable: true,
-      });
-      parent = copy;
-    }
-    delete parent[last];
+    if (!isDeletable(root, keys)) continue;
+    const holder = copyAlong(root, keys.slice(0, -1), copies);
+    delete holder[keys.at(-1)!];
   }
 }

@@ -1,5 +1,8 @@
 import { isSharedObject } from "../../_internal/shared_object.ts";
 import type { Loose } from "../_internal/types.ts";
+import { isObject } from "../lang/is_object.ts";
+
+const NATIVE_SOURCE = /^function [\w$]+\(\) \{\s+\[native code]/;
 
 /** The keys at which lodash stops writing along a path. */
 export function isReservedKey(key: PropertyKey): boolean {
@@ -7,14 +10,16 @@ export function isReservedKey(key: PropertyKey): boolean {
 }
 
 /** Whether an object or function is a prototype or a built-in, of any realm. */
+function isNativeFunction(value: object): boolean {
+  if (typeof value !== "function") return false;
+  // A bound function may print as native code, but is the program's own.
+  return NATIVE_SOURCE.test(Function.prototype.toString.call(value)) &&
+    !String(value.name).startsWith("bound ");
+}
+
+/** Whether an object or function is a prototype or a built-in, of any realm. */
 export function isShared(value: object): boolean {
-  return isSharedObject(value) ||
-    typeof value === "function" &&
-      /^function [\w$]+\(\) \{\s+\[native code]/.test(
-        Function.prototype.toString.call(value),
-      ) &&
-      // A bound function may print as native code, but is the program's own.
-      !/^bound /.test(value.name);
+  return isSharedObject(value) || isNativeFunction(value);
 }
 
 /** Whether `value`, read from `parent[key]`, is a method that a prototype lends. */
@@ -24,10 +29,22 @@ export function isSharedMethod(
   value: unknown,
 ): boolean {
   if (typeof value !== "function" || Object.hasOwn(parent, key)) return false;
-  while ((parent = Object.getPrototypeOf(parent))) {
-    if (Object.getOwnPropertyDescriptor(parent, key)?.value === value) {
+  let owner = Object.getPrototypeOf(parent);
+  while (owner) {
+    if (Object.getOwnPropertyDescriptor(owner, key)?.value === value) {
       return true;
     }
+    owner = Object.getPrototypeOf(owner);
   }
   return false;
+}
+
+/** Whether the step from `parent[key]` to `value` enters something that others share. */
+export function leadsToShared(
+  parent: Loose,
+  key: PropertyKey,
+  value: unknown,
+): boolean {
+  return isObject(value) &&
+    (isShared(value) || isSharedMethod(parent, key, value));
 }

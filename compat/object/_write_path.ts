@@ -3,7 +3,29 @@ import { toKey } from "../_internal/path.ts";
 import type { Loose } from "../_internal/types.ts";
 import { assignKey, writeKey } from "../_internal/write_key.ts";
 import { isObject } from "../lang/is_object.ts";
-import { isReservedKey, isShared, isSharedMethod } from "./_shared.ts";
+import { isReservedKey, isSharedMethod, leadsToShared } from "./_shared.ts";
+
+/** Gives `parent[key]` something that `nextKey` can be written to, and returns what it then holds. */
+function ensureChild(
+  parent: Loose,
+  key: PropertyKey,
+  nextKey: unknown,
+  customizer: unknown,
+): unknown {
+  const current = parent[key];
+  let child = typeof customizer === "function"
+    ? customizer(current, key, parent)
+    : undefined;
+  if (child === undefined && isObject(current)) child = current;
+  // A name such as "valueOf" gets an object of its own, like any new key.
+  if (child === undefined || isSharedMethod(parent, key, child)) {
+    child = isIndex(nextKey) ? [] : {};
+  }
+  if (child === current && Object.hasOwn(parent, key)) return child;
+  writeKey(parent, key, child);
+  // A setter or a frozen object may have kept something else.
+  return parent[key];
+}
 
 /**
  * Writes a value at a path, and makes the objects and arrays that are missing
@@ -19,25 +41,9 @@ export function writePath(
     const key = toKey(keys[i]);
     if (isReservedKey(key)) return;
     if (i === keys.length - 1) return assignKey(object, key, value);
-
-    const current = object[key];
-    let next = typeof customizer === "function"
-      ? customizer(current, key, object)
-      : undefined;
-    if (next === undefined) next = isObject(current) ? current : undefined;
-    // A name such as "valueOf" gets an object of its own, like any new key.
-    if (next === undefined || isSharedMethod(object, key, next)) {
-      next = isIndex(keys[i + 1]) ? [] : {};
-    }
-    if (next !== current || !Object.hasOwn(object, key)) {
-      writeKey(object, key, next);
-      // A setter or a frozen object may have kept something else.
-      next = object[key];
-    }
-    if (next === null || next === undefined) return;
-    if (
-      isObject(next) && (isShared(next) || isSharedMethod(object, key, next))
-    ) return;
-    object = next;
+    const child = ensureChild(object, key, keys[i + 1], customizer);
+    if (child === null || child === undefined) return;
+    if (leadsToShared(object, key, child)) return;
+    object = child;
   }
 }

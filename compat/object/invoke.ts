@@ -21,5 +21,6 @@ export function invoke(
 export function invoke(...[object, path, ...args]: Loose[]): Loose {
   const keys = toSteps(path, object);
   const parent = keys.length > 1 ? readKeys(object, keys.slice(0, -1)) : object;
-  return parent?.[toKey(keys[keys.length - 1])]?.call(parent, ...args);
+  const method = parent?.[toKey(keys.at(-1))];
+  return method?.call(parent, ...args);
 }

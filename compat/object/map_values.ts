@@ -1,4 +1,4 @@
-import { closeRecord, LARGE_RECORD } from "../../_internal/record.ts";
+import { setKey } from "../../_internal/data_key.ts";
 import { toIteratee } from "../_internal/iteratee.ts";
 import { ownKeys } from "../_internal/keys.ts";
 import type {
@@ -64,10 +64,9 @@ export function mapValues(text: Maybe<string>): NumericDictionary<string>;
 export function mapValues(value: unknown, iteratee?: unknown): unknown {
   const getValue = toIteratee(iteratee, 3);
   const object = Object(value);
-  const keys = ownKeys(value);
-  const mapped = keys.length > LARGE_RECORD || keys.includes("__proto__")
-    ? Object.create(null)
-    : {};
-  for (const key of keys) mapped[key] = getValue(object[key], key, object);
-  return closeRecord(mapped);
+  const mapped = {};
+  for (const key of ownKeys(value)) {
+    setKey(mapped, key, getValue(object[key], key, object));
+  }
+  return mapped;
 }

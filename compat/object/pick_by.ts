@@ -19,7 +19,9 @@ function filterProperties(
   const kept: Loose = {};
   for (const key of allKeysAndSymbols(object)) {
     const value = object[key];
-    if (!!test(value, key) === keep && !isReservedKey(key)) kept[key] = value;
+    if (Boolean(test(value, key)) === keep && !isReservedKey(key)) {
+      kept[key] = value;
+    }
   }
   return kept;
 }

@@ -5,16 +5,20 @@ import type {
   Maybe,
   NumericDictionary,
 } from "../_internal/types.ts";
-import { isMap } from "../lang/is_map.ts";
-import { isSet } from "../lang/is_set.ts";
+import { isMapOrSet } from "../lang/_is_map_or_set.ts";
 
 function listPairs(
   object: Loose,
   keysOf: (object: unknown) => string[],
 ): [unknown, unknown][] {
-  return isMap(object) || isSet(object)
-    ? [...object.entries()]
-    : keysOf(object).map((key) => [key, object[key]]);
+  if (!isMapOrSet(object)) {
+    return keysOf(object).map((key) => [key, object[key]]);
+  }
+  const pairs: [unknown, unknown][] = [];
+  object.forEach((value: unknown, key: unknown) => {
+    pairs.push([key, value]);
+  });
+  return pairs;
 }
 
 /**

@@ -13,8 +13,5 @@ export interface Action {
 /** Makes a deferred call, with `value` as its first argument. */
 export function perform(action: Action, value: unknown): unknown {
   const { func, args, thisArg } = action;
-  // Most calls have one argument, and spreading it costs more than this test.
-  return args.length === 1
-    ? func.call(thisArg, value, args[0])
-    : func.call(thisArg, value, ...args);
+  return func.call(thisArg, value, ...args);
 }

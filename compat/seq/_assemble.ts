@@ -2,8 +2,8 @@ import type { AnyFunction } from "../../_internal/types.ts";
 import type { Host } from "../_internal/host.ts";
 import { expandShorthand } from "../_internal/iteratee.ts";
 import type { Loose } from "../_internal/types.ts";
-import { addMethods } from "./_methods.ts";
-import { createWrapping } from "./_wrapper.ts";
+import { createMethods } from "./_methods.ts";
+import { createLibrary } from "./_wrapper.ts";
 
 const TAKE_PLACEHOLDERS = [
   "bind",
@@ -16,8 +16,8 @@ const TAKE_PLACEHOLDERS = [
 
 /** Makes a `_` out of its functions and settings, and tells `owner` about it. */
 export function assemble(owner: Host, members: Record<string, Loose>): Loose {
-  const [wrap, Class] = createWrapping();
-  const lodash: Loose = Object.assign(wrap, members);
+  const library = createLibrary();
+  const lodash: Loose = Object.assign(library.lodash, members);
   const stock = lodash.iteratee;
 
   function toIteratee(shorthand: unknown, arity?: number): AnyFunction {
@@ -27,7 +27,7 @@ export function assemble(owner: Host, members: Record<string, Loose>): Loose {
       : custom(shorthand, arity);
   }
 
-  addMethods(lodash, Class, toIteratee);
+  Object.assign(lodash.prototype, createMethods(library, toIteratee));
   for (const name of TAKE_PLACEHOLDERS) lodash[name].placeholder = lodash;
   lodash.templateSettings.imports._ = lodash;
   owner.lodash = lodash;

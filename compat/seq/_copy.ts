@@ -4,17 +4,28 @@ import type { Loose } from "../_internal/types.ts";
 import { assemble } from "./_assemble.ts";
 import type { LoDashContext } from "./types/static.ts";
 
-/**
- * The functions that call a program's code other than as an iteratee. None of
- * them has a setting, so they can run as the main `_`, and so does that code.
- */
-const CALLS_BACK =
-  /With$|^(attempt|conformsTo|invoke|invokeMap|replace|result|tap|thru|update)$/;
+/** Besides every `…With`, the functions that call a program's code other than as an iteratee. */
+const CALL_BACK = [
+  "attempt",
+  "conformsTo",
+  "invoke",
+  "invokeMap",
+  "replace",
+  "result",
+  "tap",
+  "thru",
+  "update",
+];
+
+/** None of those has a setting, so they run as the main `_`, and so does the code that they call. */
+function runsAsMain(name: string): boolean {
+  return name.endsWith("With") || CALL_BACK.includes(name);
+}
 
 /** What is not given is read from the globals at each use, so that fake timers work. */
 function toHostContext(given: LoDashContext): HostContext {
-  const { Date: clock, Math: math, setTimeout: start, clearTimeout: stop } =
-    given;
+  const { Date: clock, Math: math } = given;
+  const { setTimeout: start, clearTimeout: stop } = given;
   // Browsers refuse a timer function that is called as a method.
   return {
     Date: { now: () => (clock?.now ? clock : Date).now() },
@@ -44,7 +55,7 @@ export function createCopy(
   for (const [name, fn] of Object.entries(stock)) {
     if (typeof fn !== "function") continue;
     if (!copies.has(fn)) {
-      const copy = onHost(CALLS_BACK.test(name) ? main : owner, fn);
+      const copy = onHost(runsAsMain(name) ? main : owner, fn);
       Object.defineProperty(copy, "name", { value: fn.name });
       Object.defineProperty(copy, "length", { value: fn.length });
       copies.set(fn, copy);

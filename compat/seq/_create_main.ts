@@ -33,8 +33,11 @@ export function createMain(chain: AnyFunction): Loose {
     return copy;
   }
 
-  const lodash = assemble(main, { ...stock, ...members });
+  // The main `_` shares its settings with the named export.
+  const { templateSettings } = members;
+  const lodash = assemble(main, { ...stock, templateSettings });
   addEsNames(lodash);
   // For `const { _ } = require("lodash")`.
-  return lodash._ = lodash;
+  lodash._ = lodash;
+  return lodash;
 }

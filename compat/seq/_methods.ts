@@ -1,150 +1,101 @@
+// Each method keeps the function that `_` had when the method was made, so
+// replacing a function on `_` does not change its wrappers.
 import type { AnyFunction } from "../../_internal/types.ts";
-import { isIndex } from "../_internal/is_index.ts";
-import type { Loose } from "../_internal/types.ts";
-import { flattenOnce } from "../array/_flatten.ts";
-import type { Action } from "./_action.ts";
+import { chainingMethod, unwrappingMethod } from "./_defer.ts";
 import { evaluate } from "./_evaluate.ts";
-import { LAZY_RULES, type LazyRule } from "./_plan.ts";
+import { lazyMethods } from "./_lazy_methods.ts";
 import { unwrappingTest } from "./_unwrapping.ts";
-import type { Wrapper, WrapperClass } from "./_wrapper.ts";
+import type { Library, Methods, Wrapper } from "./_wrapper.ts";
 
-type Method = (this: Wrapper, ...args: Loose[]) => unknown;
-
-const isLazy = (action: Action | undefined) => !!action?.rule;
-
-/** A callback may want the index, which a pass cannot give, unless it declares one parameter. */
-function suitsPass(iteratee: unknown): boolean {
-  return typeof iteratee !== "function" || iteratee.length === 1;
-}
-
-/** Whether a method that ends an implicit chain can still join the chain's last pass. */
-function endsInPass(wrapper: Wrapper): boolean {
-  return !wrapper.__chain__ && isLazy(wrapper.__actions__.at(-1));
-}
-
-const reverseRule: LazyRule = (plan) => plan.reverse();
-const itemRule: LazyRule = (plan, [paths]) =>
-  plan.slice(paths[0], +(paths[0] ?? 0) + paths.length);
-const padded = (items: unknown[]) => items.length ? items : [undefined];
-
-/** Gives the wrappers of `lodash` a method for each of its functions, and their own. */
-export function addMethods(
-  lodash: Loose,
-  Class: WrapperClass,
-  toIteratee: AnyFunction,
-): void {
-  // Read now: replacing a function on `_` does not change the methods.
-  const { at, reverse, take, takeRight, toArray } = lodash;
-  const methods: Record<PropertyKey, Method> = lodash.prototype;
-
-  function defer(
-    wrapper: Wrapper,
-    func: AnyFunction,
-    args: unknown[],
-    rule?: LazyRule,
-  ): Wrapper {
-    const earlier = wrapper.__actions__;
-    const actions = new Array<Action>(earlier.length + 1);
-    for (let i = 0; i < earlier.length; i++) actions[i] = earlier[i];
-    actions[earlier.length] = { func, args, thisArg: lodash, rule };
-    return new Class(wrapper.__wrapped__, actions, wrapper.__chain__);
-  }
-
-  const chaining = (func: AnyFunction): Method =>
-    function (...args) {
-      return defer(this, func, args);
-    };
-
-  const unwrapping = (func: AnyFunction): Method =>
-    function (...args) {
-      return this.__chain__
-        ? defer(this, func, args)
-        : func.call(lodash, this.value(), ...args);
-    };
-
-  const lazy = (func: AnyFunction, rule: LazyRule, calls: boolean): Method =>
-    function (...args) {
-      const folds = (!calls || suitsPass(args[0])) &&
-        (Array.isArray(this.__wrapped__) || this.__actions__.some(isLazy));
-      return defer(this, func, args, folds ? rule : undefined);
-    };
-
+/** A method for each function of `_`. */
+function functionMethods(library: Library): Methods {
   const unwraps = unwrappingTest();
-  for (const [name, func] of Object.entries<Loose>(lodash)) {
+  const methods: Methods = {};
+  for (const [name, func] of Object.entries<AnyFunction>(library.lodash)) {
     if (typeof func !== "function") continue;
-    methods[name] = Object.hasOwn(LAZY_RULES, name)
-      ? lazy(func, LAZY_RULES[name], /^(filter|map|reject)|While/.test(name))
-      : (unwraps(name) ? unwrapping : chaining)(func);
+    const toMethod = unwraps(name) ? unwrappingMethod : chainingMethod;
+    methods[name] = toMethod(library, func);
+  }
+  return methods;
+}
+
+/** Makes a function that gives an array method's result. What is not an array counts as an empty one. */
+function givingResult(method: AnyFunction): AnyFunction {
+  return (value, ...args) =>
+    method.apply(Array.isArray(value) ? value : [], args);
+}
+
+/** Like {@link givingResult}, but the function gives the array that it changed. */
+function givingArray(method: AnyFunction): AnyFunction {
+  const change = givingResult(method);
+  return (value, ...args) => {
+    change(value, ...args);
+    return value;
+  };
+}
+
+/** The methods that wrappers borrow from arrays. */
+function arrayMethods(library: Library): Methods {
+  const { pop, push, shift, sort, splice, unshift } = Array.prototype;
+  return {
+    pop: unwrappingMethod(library, givingResult(pop)),
+    push: chainingMethod(library, givingArray(push)),
+    shift: unwrappingMethod(library, givingResult(shift)),
+    sort: chainingMethod(library, givingArray(sort)),
+    splice: chainingMethod(library, givingResult(splice)),
+    unshift: chainingMethod(library, givingArray(unshift)),
+  };
+}
+
+/** The methods that are about the chain itself. */
+function chainMethods(
+  { lodash, Wrapper }: Library,
+  toIteratee: AnyFunction,
+): Methods {
+  const { toArray } = lodash;
+
+  function value(this: Wrapper): unknown {
+    return evaluate(this.__wrapped__, this.__actions__, toIteratee);
   }
 
-  for (const name of ["pop", "push", "shift", "sort", "splice", "unshift"]) {
-    const native: AnyFunction = Array.prototype[name as "pop"];
-    const keepsArray = /push|sort|unshift/.test(name);
-    const func = (value: unknown, ...args: unknown[]) => {
-      const result = native.apply(Array.isArray(value) ? value : [], args);
-      return keepsArray ? value : result;
-    };
-    methods[name] = (/^(pop|shift)/.test(name) ? unwrapping : chaining)(func);
-  }
-
-  const { find, findLast } = methods;
-  const head = unwrapping((value) => take(value, 1)[0]);
-  const last = unwrapping((value) => takeRight(value, 1)[0]);
-  const own: Record<PropertyKey, Method> = {
-    head() {
-      return endsInPass(this) ? this.take(1).value()[0] : head.call(this);
-    },
-    last() {
-      return endsInPass(this) ? this.takeRight(1).value()[0] : last.call(this);
-    },
-    find(...args) {
-      return endsInPass(this) && suitsPass(args[0])
-        ? this.filter(args[0]).head()
-        : find.apply(this, args);
-    },
-    findLast(...args) {
-      return endsInPass(this) && suitsPass(args[0])
-        ? this.reverse().find(args[0])
-        : findLast.apply(this, args);
-    },
-    at(...args) {
-      const paths = flattenOnce(args);
-      const folds = isLazy(this.__actions__.at(-1)) &&
-        (!paths.length || (paths.length === 1 && isIndex(paths[0])));
-      const next = defer(this, at, [paths], folds ? itemRule : undefined);
-      return folds && paths.length ? defer(next, padded, []) : next;
-    },
-    reverse() {
-      // At the start of a chain it must change the caller's array.
-      const folds = this.__actions__.some(isLazy);
-      return defer(this, reverse, [], folds ? reverseRule : undefined);
-    },
+  return {
+    value,
+    valueOf: value,
+    toJSON: value,
     chain() {
       const wrapper = lodash(this);
       wrapper.__chain__ = true;
       return wrapper;
     },
     commit() {
-      return new Class(this.value(), [], this.__chain__);
+      return new Wrapper(this.value(), [], this.__chain__);
     },
-    plant(value) {
-      return new Class(value, [...this.__actions__], this.__chain__);
+    plant(start) {
+      return new Wrapper(start, [...this.__actions__], this.__chain__);
     },
     next() {
-      const values = this.__values__ ??= toArray(this.value());
-      const done = this.__index__ >= values.length;
-      return { done, value: done ? undefined : values[this.__index__++] };
-    },
-    value() {
-      return evaluate(this.__wrapped__, this.__actions__, toIteratee);
+      this.__values__ ??= toArray(this.value());
+      const values = this.__values__!;
+      if (this.__index__ >= values.length) {
+        return { done: true, value: undefined };
+      }
+      return { done: false, value: values[this.__index__++] };
     },
     [Symbol.iterator]() {
       return this;
     },
   };
-  Object.assign(methods, own, {
-    first: own.head,
-    toJSON: own.value,
-    valueOf: own.value,
-  });
+}
+
+/** All the methods of a library's wrappers. A later group replaces the general ones of the first. */
+export function createMethods(
+  library: Library,
+  toIteratee: AnyFunction,
+): Methods {
+  return Object.assign(
+    functionMethods(library),
+    lazyMethods(library),
+    arrayMethods(library),
+    chainMethods(library, toIteratee),
+  );
 }

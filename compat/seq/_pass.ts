@@ -14,6 +14,44 @@ interface Cut {
   fromEnd: boolean;
 }
 
+/** What {@link applyStages} gives for an item that is left out, or that ends the pass. */
+const DROP = {};
+const STOP = {};
+
+/** The positions of an array that remain after the cuts. */
+function rangeAfter(
+  cuts: readonly Cut[],
+  length: number,
+): { start: number; end: number } {
+  let start = 0;
+  let end = length;
+  for (const { keep, count, fromEnd } of cuts) {
+    if (keep && fromEnd) start = Math.max(start, end - count);
+    else if (keep) end = Math.min(end, start + count);
+    else if (fromEnd) end -= count;
+    else start += count;
+  }
+  return { start, end };
+}
+
+/** What becomes of one item, given the callback of each stage. */
+function applyStages(
+  item: unknown,
+  stages: readonly Stage[],
+  callbacks: readonly AnyFunction[],
+): unknown {
+  for (let i = 0; i < stages.length; i++) {
+    const callback = callbacks[i];
+    const result = callback(item);
+    const { kind } = stages[i];
+    if (kind === "map") item = result;
+    else if (kind === "filter" && !result) return DROP;
+    else if (kind === "reject" && result) return DROP;
+    else if (kind === "takeWhile" && !result) return STOP;
+  }
+  return item;
+}
+
 /** One walk over an array that does the work of several chained calls. */
 export class Pass {
   /** The calls that this stands for, to be made one by one if it saves nothing. */
@@ -34,32 +72,19 @@ export class Pass {
     array: readonly unknown[],
     toIteratee: (shorthand: unknown, arity: number) => AnyFunction,
   ): unknown[] | undefined {
-    let start = 0;
-    let end = array.length;
-    for (const { keep, count, fromEnd } of this.cuts) {
-      if (keep && fromEnd) start = Math.max(start, end - count);
-      else if (keep) end = Math.min(end, start + count);
-      else if (fromEnd) end -= count;
-      else start += count;
-    }
+    const { start, end } = rangeAfter(this.cuts, array.length);
     const { stages, limit, backward } = this;
-    if (!backward && Math.min(end - start, limit) === array.length) return;
+    const savesNothing = !backward &&
+      Math.min(end - start, limit) === array.length;
+    if (savesNothing) return undefined;
 
     const callbacks = stages.map((stage) => toIteratee(stage.iteratee, 3));
     const results: unknown[] = [];
-    items: for (let i = start; i < end && results.length < limit; i++) {
-      let item = array[backward ? start + end - 1 - i : i];
-      for (let s = 0; s < stages.length; s++) {
-        const callback = callbacks[s];
-        const result = callback(item);
-        const { kind } = stages[s];
-        if (kind === "map") item = result;
-        else if (kind === "reject" ? result : !result) {
-          if (kind === "takeWhile") break items;
-          continue items;
-        }
-      }
-      results.push(item);
+    for (let i = 0; i < end - start && results.length < limit; i++) {
+      const item = array[backward ? end - 1 - i : start + i];
+      const result = applyStages(item, stages, callbacks);
+      if (result === STOP) break;
+      if (result !== DROP) results.push(result);
     }
     return results;
   }

@@ -1,5 +1,6 @@
 import type { Loose } from "../_internal/types.ts";
 import { toInteger } from "../lang/to_integer.ts";
+import { toLength } from "../lang/to_length.ts";
 import { invoke } from "../object/invoke.ts";
 import { Pass, type Stage } from "./_pass.ts";
 
@@ -12,27 +13,37 @@ export class Plan {
   pass: Pass = new Pass();
   readonly passes: Pass[] = [this.pass];
 
-  /** Starts a pass over the results so far. */
+  /**
+   * Starts a pass over the results so far. A call that adds nothing else to the
+   * plan is left to the plain function.
+   */
   restart(): this {
-    this.passes.push(this.pass = new Pass());
+    this.pass = new Pass();
+    this.passes.push(this.pass);
     return this;
   }
 
+  /** Maps or tests each item. */
   stage(kind: Stage["kind"], iteratee: unknown): this {
     this.pass.stages.push({ kind, iteratee });
     if (kind !== "map") this.pass.filtered = true;
     return this;
   }
 
+  /** Turns the order of the results round. */
   reverse(): this {
-    if (this.pass.filtered) this.restart().pass.filtered = true;
+    if (this.pass.filtered) {
+      // Which item is last is known only once the filters have run.
+      this.restart();
+      this.pass.filtered = true;
+    }
     this.pass.backward = !this.pass.backward;
     return this;
   }
 
   /** Keeps or drops the first `size` results. */
   cut(keep: boolean, size: unknown = 1): this {
-    const count = Math.min(Math.max(toInteger(size), 0), 2 ** 32 - 1);
+    const count = toLength(size);
     if (this.pass.filtered && !keep) this.restart();
     const { pass } = this;
     if (pass.filtered) pass.limit = Math.min(pass.limit, count);
@@ -45,6 +56,7 @@ export class Plan {
     return this.reverse().cut(keep, size).reverse();
   }
 
+  /** Keeps the results from one position up to another. */
   slice(from: unknown, to: Loose): this {
     const start = toInteger(from);
     if (this.pass.filtered && (start > 0 || to < 0)) return this.restart();

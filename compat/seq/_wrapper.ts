@@ -1,4 +1,3 @@
-import type { AnyFunction } from "../../_internal/types.ts";
 import type { Loose } from "../_internal/types.ts";
 import type { Action } from "./_action.ts";
 
@@ -14,15 +13,27 @@ export interface Wrapper {
   [method: string]: Loose;
 }
 
+/** A method of wrappers. */
+export type Method = (this: Wrapper, ...args: Loose[]) => unknown;
+
+/** Methods by name. */
+export type Methods = Record<PropertyKey, Method>;
+
+/** One copy of `_`, and the class of its wrappers. */
+export interface Library {
+  lodash: Loose;
+  Wrapper: WrapperClass;
+}
+
 /** Makes a wrapper that belongs to one copy of `_`. */
-export type WrapperClass = new (
+type WrapperClass = new (
   value: unknown,
   actions: Action[],
   explicit: boolean,
 ) => Wrapper;
 
 /** Makes a bare `_`, with no functions or methods yet, and its wrappers' class. */
-export function createWrapping(): [lodash: AnyFunction, WrapperClass] {
+export function createLibrary(): Library {
   function LodashWrapper(
     this: Wrapper,
     value: unknown,
@@ -46,7 +57,7 @@ export function createWrapping(): [lodash: AnyFunction, WrapperClass] {
       return new Class(value, [], false);
     }
     // Another copy's wrapper: carry on from where it is.
-    const actions = [...value.__actions__ ?? []];
+    const actions = [...(value.__actions__ ?? [])];
     const adopted = new Class(value.__wrapped__, actions, !!value.__chain__);
     adopted.__index__ = value.__index__;
     adopted.__values__ = value.__values__;
@@ -54,5 +65,5 @@ export function createWrapping(): [lodash: AnyFunction, WrapperClass] {
   }
 
   Object.setPrototypeOf(Class.prototype, lodash.prototype);
-  return [lodash, Class];
+  return { lodash, Wrapper: Class };
 }

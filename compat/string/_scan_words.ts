@@ -1,40 +1,44 @@
 import { baseEnd, isSurrogate, tailEnd } from "../_internal/symbols.ts";
 
-// lodash knows the case of Latin-1 letters only. Every other character that is
-// not punctuation, a digit or a picture is CASELESS, and can pass for either.
-const BREAK = 0;
-const LOWER = 1;
-const UPPER = 2;
-const CASELESS = 4;
-const DIGIT = 8;
-const PICTURE = 16;
+/**
+ * What a character counts as. lodash knows the case of Latin-1 letters only:
+ * any other letter is "caseless", and can pass for either case.
+ */
+type Kind = "lower" | "upper" | "caseless" | "digit" | "picture" | "break";
 
 const LOWER_CONTRACTION = /['’](?:[dmst]|ll|[rv]e)/y;
 const UPPER_CONTRACTION = /['’](?:[DMST]|LL|[RV]E)/y;
-
 /** Starts at a number's last digit. 11th, 12th and 13th do not count. */
 const ORDINAL =
   /(?:1st|2nd|3rd|[04-9]th)(?![a-z\d])|(?:1ST|2ND|3RD|[04-9]TH)(?![A-Z\d])/y;
+const SPACE_OR_PUNCTUATION = /[\s\u180e\u2000-\u206f]/;
 
-/** The end of the text is a break too. */
-function kindAt(text: string, index: number): number {
-  if (index >= text.length) return BREAK;
+/** The kind of the character at a position. The end of the text is a break. */
+function kindAt(text: string, index: number): Kind {
+  if (index >= text.length) return "break";
   const code = text.charCodeAt(index);
-  if (code < 0xc0) {
-    if (code > 96) return code < 123 ? LOWER : BREAK;
-    if (code > 64) return code < 91 ? UPPER : BREAK;
-    return code > 47 && code < 58 ? DIGIT : BREAK;
-  }
-  if (code < 0x100) {
-    return (code | 32) === 0xf7 ? BREAK : code < 0xdf ? UPPER : LOWER;
-  }
-  if (isSurrogate(code) || code >= 0x2700 && code < 0x27c0) return PICTURE;
-  return /[\s\u180e\u2000-\u206f]/.test(text[index]) ? BREAK : CASELESS;
+  if (code >= 0x61 && code <= 0x7a) return "lower"; // a to z
+  if (code >= 0x41 && code <= 0x5a) return "upper"; // A to Z
+  if (code >= 0x30 && code <= 0x39) return "digit"; // 0 to 9
+  if (code < 0xc0 || code === 0xd7 || code === 0xf7) return "break"; // signs, × and ÷
+  if (code <= 0xde) return "upper"; // À to Þ
+  if (code <= 0xff) return "lower"; // ß to ÿ
+  if (code >= 0x2700 && code <= 0x27bf) return "picture"; // dingbats
+  if (isSurrogate(code)) return "picture"; // emoji, and all else beyond U+FFFF
+  return SPACE_OR_PUNCTUATION.test(text[index]) ? "break" : "caseless";
 }
 
-function runEnd(text: string, index: number, kinds: number): number {
-  while (kindAt(text, index) & kinds) index++;
-  return index;
+/** Where a run of characters ends that are of one kind, or of either of two. */
+function runEnd(
+  text: string,
+  start: number,
+  kind: Kind,
+  otherKind: Kind = kind,
+): number {
+  for (let index = start;; index++) {
+    const found = kindAt(text, index);
+    if (found !== kind && found !== otherKind) return index;
+  }
 }
 
 /** Where `pattern` ends if it matches at `index`, or else `index`. */
@@ -43,62 +47,91 @@ function skip(pattern: RegExp, text: string, index: number): number {
   return pattern.test(text) ? pattern.lastIndex : index;
 }
 
+/** Like {@link skip}, but saves running the pattern where no apostrophe follows. */
 function skipContraction(pattern: RegExp, text: string, index: number): number {
-  const char = text[index];
+  const char = text.charAt(index);
   return char === "'" || char === "’" ? skip(pattern, text, index) : index;
 }
 
-/** Whether a run of capitals can end here: at a break, or before `Word`. */
-function endsCapitals(text: string, index: number): boolean {
-  const kind = kindAt(text, index);
-  return kind === BREAK ||
-    kind === UPPER && (kindAt(text, index + 1) & (LOWER | CASELESS)) > 0;
+/** The end of small letters that stop at a break or a capital, as in `foo` or `it's`. */
+function smallLettersEnd(text: string, start: number): number | undefined {
+  const end = runEnd(text, start, "lower");
+  if (end === start) return undefined;
+  const contractionEnd = skipContraction(LOWER_CONTRACTION, text, end);
+  const following = kindAt(text, contractionEnd);
+  if (following === "break" || following === "upper") return contractionEnd;
+  // In `it'sx` there is no contraction, so the apostrophe is a break.
+  return contractionEnd > end ? end : undefined;
 }
 
-/** Where the word ends that starts with a letter at `start`. */
-function lettersEnd(text: string, start: number, kind: number): number {
-  const body = kind === UPPER ? start + 1 : start;
+/** Whether a run of capitals can end here: at a break, or before a `Word`. */
+function endsCapitals(text: string, index: number): boolean {
+  const kind = kindAt(text, index);
+  if (kind !== "upper") return kind === "break";
+  const following = kindAt(text, index + 1);
+  return following === "lower" || following === "caseless";
+}
 
-  // Small letters, up to a break or a capital.
-  let end = runEnd(text, body, LOWER);
-  if (end > body) {
-    const longer = skipContraction(LOWER_CONTRACTION, text, end);
-    if (!(kindAt(text, longer) & ~UPPER)) return longer;
-    if (longer > end) return end;
+/** The end of the most capitals that can be a word, as `XML` is in `XMLHttp`. */
+function capitalsEnd(text: string, start: number): number | undefined {
+  const longest = runEnd(text, start, "upper", "caseless");
+  if (longest === start) return undefined;
+  const contractionEnd = skipContraction(UPPER_CONTRACTION, text, longest);
+  if (endsCapitals(text, contractionEnd)) return contractionEnd;
+  for (let end = longest; end > start; end--) {
+    if (endsCapitals(text, end)) return end;
   }
+  return undefined;
+}
 
-  // Capitals and caseless letters, as far as they can end.
-  end = runEnd(text, start, UPPER | CASELESS);
-  if (end > start) {
-    const longer = skipContraction(UPPER_CONTRACTION, text, end);
-    if (endsCapitals(text, longer)) return longer;
-    for (; end > start; end--) if (endsCapitals(text, end)) return end;
+/** Where the word ends that starts with a letter. The first rule that fits decides. */
+function lettersEnd(text: string, start: number): number {
+  const afterCapital = kindAt(text, start) === "upper" ? start + 1 : start;
+  const end = smallLettersEnd(text, afterCapital) ?? capitalsEnd(text, start);
+  if (end !== undefined) return end;
+
+  // The letters run into a digit, a picture or a caseless letter.
+  const smallEnd = runEnd(text, afterCapital, "lower", "caseless");
+  if (smallEnd > afterCapital) {
+    return skipContraction(LOWER_CONTRACTION, text, smallEnd);
   }
+  return skipContraction(UPPER_CONTRACTION, text, runEnd(text, start, "upper"));
+}
 
-  // Whatever follows: small and caseless letters, or else capitals.
-  end = runEnd(text, body, LOWER | CASELESS);
-  return end > body
-    ? skipContraction(LOWER_CONTRACTION, text, end)
-    : skipContraction(UPPER_CONTRACTION, text, runEnd(text, start, UPPER));
+/** Where a number ends, with its suffix if it is an ordinal such as `2nd`. */
+function numberEnd(text: string, start: number): number {
+  const end = runEnd(text, start, "digit");
+  return Math.max(end, skip(ORDINAL, text, end - 1));
+}
+
+/** Where a picture ends, with all that is joined to it. A lone surrogate is none. */
+function pictureEnd(text: string, start: number): number {
+  const end = baseEnd(text, start);
+  return end > start ? tailEnd(text, end) : start;
+}
+
+/** Where the word ends that starts at `start`, or `start` if none does. */
+function wordEnd(text: string, start: number): number {
+  switch (kindAt(text, start)) {
+    case "break":
+      return start;
+    case "digit":
+      return numberEnd(text, start);
+    case "picture":
+      return pictureEnd(text, start);
+    default:
+      return lettersEnd(text, start);
+  }
 }
 
 /** Splits text into words as lodash does, in linear time. */
 export function scanWords(text: string): string[] {
   const words: string[] = [];
-  for (let start = 0; start < text.length;) {
-    const kind = kindAt(text, start);
-    let end = start;
-    if (kind === DIGIT) {
-      end = runEnd(text, start, DIGIT);
-      end = Math.max(end, skip(ORDINAL, text, end - 1));
-    } else if (kind === PICTURE) {
-      end = baseEnd(text, start);
-      if (end > start) end = tailEnd(text, end);
-    } else if (kind !== BREAK) {
-      end = lettersEnd(text, start, kind);
-    }
-    if (end > start) words.push(text.slice(start, start = end));
-    else start++;
+  let start = 0;
+  while (start < text.length) {
+    const end = wordEnd(text, start);
+    if (end > start) words.push(text.slice(start, end));
+    start = Math.max(end, start + 1);
   }
   return words;
 }

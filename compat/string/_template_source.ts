@@ -8,26 +8,21 @@ const DISABLED = /((?!))/;
 
 const DOLLAR_BRACES = /\$\{((?:[^\\}]|\\.)*)\}/;
 
-/**
- * Translates a template into the text of a function. Templates in the wild use
- * the names `obj`, `print`, `__p` (the output), `__e` and `__t`.
- */
-export function templateSource(
-  text: string,
+/** One pattern for all the delimiters, each with a group of its own. */
+function joinDelimiters(
   { escape, interpolate, evaluate }: TemplateSettings,
-  variable: string,
-): string {
-  const delimiters = new RegExp(
-    [
-      escape,
-      interpolate,
-      interpolate === DEFAULT_INTERPOLATE && DOLLAR_BRACES,
-      evaluate,
-    ]
-      .map((delimiter) => `${(delimiter || DISABLED).source}`)
-      .join("|"),
-    "g",
-  );
+): RegExp {
+  const braces = interpolate === DEFAULT_INTERPOLATE ? DOLLAR_BRACES : null;
+  const sources = [escape, interpolate, braces, evaluate]
+    .map((delimiter) => `${(delimiter || DISABLED).source}`);
+  return new RegExp(sources.join("|"), "g");
+}
+
+/** The statements that append a template's output to `__p`, and the helpers that they need. */
+function translate(
+  text: string,
+  delimiters: RegExp,
+): { body: string; escapes: boolean; evaluates: boolean } {
   let escapes = false;
   let evaluates = false;
   let body = "__p += ";
@@ -47,11 +42,30 @@ export function templateSource(
     body += statements ? `;\n${statements};\n__p += ` : " + ";
   }
   body += `${JSON.stringify(text.slice(copied))};`;
-  return [
+  return { body, escapes, evaluates };
+}
+
+/**
+ * Translates a template into the text of a function. Templates in the wild use
+ * the names `obj`, `print`, `__p` (the output), `__e` and `__t`.
+ */
+export function templateSource(
+  text: string,
+  settings: TemplateSettings,
+  variable: string,
+): string {
+  const { body, escapes, evaluates } = translate(
+    text,
+    joinDelimiters(settings),
+  );
+  const lines = [
     `function (${variable || "obj"}) {`,
     `var __p = "", __t${escapes ? ", __e = _.escape" : ""};`,
-    evaluates && 'function print() { __p += [].join.call(arguments, ""); }',
-    variable ? body : `with (obj = obj || {}) {\n${body}\n}`,
-    "return __p;\n}",
-  ].filter((line) => line).join("\n");
+  ];
+  if (evaluates) {
+    lines.push('function print() { __p += [].join.call(arguments, ""); }');
+  }
+  lines.push(variable ? body : `with (obj = obj || {}) {\n${body}\n}`);
+  lines.push("return __p;", "}");
+  return lines.join("\n");
 }

@@ -14,10 +14,11 @@ import { toString } from "../lang/to_string.ts";
  */
 export function upperFirst<T extends string = string>(
   text?: T | null,
-): string extends T ? string : Capitalize<T> {
+): string extends T ? string : Capitalize<T>;
+export function upperFirst(text?: unknown): string {
   const whole = toString(text);
   const end = symbolEnd(whole, 0);
-  return whole.slice(0, end).toUpperCase() + whole.slice(end) as never;
+  return whole.slice(0, end).toUpperCase() + whole.slice(end);
 }
 
 /**
@@ -33,10 +34,11 @@ export function upperFirst<T extends string = string>(
  */
 export function lowerFirst<T extends string = string>(
   text?: T | null,
-): string extends T ? string : Uncapitalize<T> {
+): string extends T ? string : Uncapitalize<T>;
+export function lowerFirst(text?: unknown): string {
   const whole = toString(text);
   const end = symbolEnd(whole, 0);
-  return whole.slice(0, end).toLowerCase() + whole.slice(end) as never;
+  return whole.slice(0, end).toLowerCase() + whole.slice(end);
 }
 
 /**
@@ -52,6 +54,7 @@ export function lowerFirst<T extends string = string>(
  */
 export function capitalize<T extends string = string>(
   text?: T | null,
-): string extends T ? string : Capitalize<Lowercase<T>> {
-  return upperFirst(toString(text).toLowerCase()) as never;
+): string extends T ? string : Capitalize<Lowercase<T>>;
+export function capitalize(text?: unknown): string {
+  return upperFirst(toString(text).toLowerCase());
 }

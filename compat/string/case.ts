@@ -4,13 +4,14 @@ import { scanWords } from "./_scan_words.ts";
 import { capitalize, upperFirst } from "./capitalize.ts";
 import { deburr } from "./deburr.ts";
 
+const APOSTROPHE_OR_ACCENT = /['\xc0-\uffff]/;
+
 /** The words of a text, without accents or apostrophes. */
 function plainWords(value: unknown): string[] {
   const text = toString(value);
   // One search saves three replacements on the usual identifier.
-  return scanWords(
-    /['\xc0-\uffff]/.test(text) ? deburr(text).replace(/['’]/g, "") : text,
-  );
+  if (!APOSTROPHE_OR_ACCENT.test(text)) return scanWords(text);
+  return scanWords(deburr(text).replace(/['’]/g, ""));
 }
 
 /**

@@ -5,10 +5,9 @@ import { repeatText } from "./_repeat_text.ts";
 
 function padding(count: number, chars: unknown): string {
   const unit = chars === undefined ? " " : textOf(chars);
-  return unit.length < 2 ? repeatText(unit, count) : takeSymbols(
-    repeatText(unit, Math.ceil(count / countSymbols(unit))),
-    count,
-  );
+  if (unit.length < 2) return repeatText(unit, count);
+  const enough = repeatText(unit, Math.ceil(count / countSymbols(unit)));
+  return takeSymbols(enough, count);
 }
 
 /**

@@ -1,5 +1,4 @@
-import { isCallbackCall } from "../_internal/is_callback_call.ts";
-import { toInteger } from "../lang/to_integer.ts";
+import { toCount } from "../_internal/to_count.ts";
 import { toString } from "../lang/to_string.ts";
 import { repeatText } from "./_repeat_text.ts";
 
@@ -19,7 +18,6 @@ export function repeat(
   count?: number,
   guard?: unknown,
 ): string {
-  const once = guard ? isCallbackCall(text, count, guard) : count === undefined;
-  count = once ? 1 : toInteger(count);
-  return repeatText(toString(text), count);
+  const times = toCount(text, count, guard);
+  return repeatText(toString(text), times);
 }

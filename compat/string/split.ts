@@ -27,16 +27,22 @@ export function split(
   separator?: Loose,
   limit?: Loose,
 ): string[] {
-  if (isCallbackCall(text, separator, limit)) separator = limit = undefined;
-  limit = (limit === undefined ? -1 : limit) >>> 0;
-  if (!limit) return [];
-  text = toString(text);
-  if (
-    text && separator !== undefined && separator !== null &&
-    (typeof separator === "string" || tagOf(separator) !== "RegExp")
-  ) {
-    separator = textOf(separator);
-    if (!separator) return toSymbols(text).slice(0, limit);
+  if (isCallbackCall(text, separator, limit)) return split(text);
+  // `>>> 0` reads a limit as the built-in `split` does.
+  const most = limit === undefined ? undefined : limit >>> 0;
+  if (most === 0) return [];
+  const whole = toString(text);
+  if (whole === "" || !isReadAsText(separator)) {
+    return whole.split(separator, most);
   }
-  return text.split(separator, limit);
+  const between = textOf(separator);
+  return between === ""
+    ? toSymbols(whole).slice(0, most)
+    : whole.split(between, most);
+}
+
+function isReadAsText(separator: unknown): boolean {
+  if (typeof separator === "string") return true;
+  return separator !== undefined && separator !== null &&
+    tagOf(separator) !== "RegExp";
 }

@@ -13,8 +13,9 @@ import { toString } from "../lang/to_string.ts";
  */
 export function toLower<T extends string = string>(
   text?: T | null,
-): string extends T ? string : Lowercase<T> {
-  return toString(text).toLowerCase() as never;
+): string extends T ? string : Lowercase<T>;
+export function toLower(text?: unknown): string {
+  return toString(text).toLowerCase();
 }
 
 /**
@@ -30,6 +31,7 @@ export function toLower<T extends string = string>(
  */
 export function toUpper<T extends string = string>(
   text?: T | null,
-): string extends T ? string : Uppercase<T> {
-  return toString(text).toUpperCase() as never;
+): string extends T ? string : Uppercase<T>;
+export function toUpper(text?: unknown): string {
+  return toString(text).toUpperCase();
 }

@@ -62,7 +62,6 @@ export function truncate(
   const room = length - countSymbols(omission);
   if (room < 1) return omission;
   const head = takeSymbols(text, room);
-  return (separator === undefined
-    ? head
-    : cutAtSeparator(head, text.slice(head.length), separator)) + omission;
+  if (separator === undefined) return head + omission;
+  return cutAtSeparator(head, text.slice(head.length), separator) + omission;
 }

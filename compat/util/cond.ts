@@ -2,6 +2,7 @@ import type { AnyFunction } from "../../_internal/types.ts";
 import { expectFunction } from "../_internal/expect_function.ts";
 import { toIteratee } from "../_internal/iteratee.ts";
 import type { Loose, Maybe, Shorthand } from "../_internal/types.ts";
+import { mapItems } from "../array/_list.ts";
 
 /** A test and the function to call when it passes, with no argument. */
 export type CondPairNullary<R> = readonly [() => boolean, () => R];
@@ -40,19 +41,15 @@ export function cond<A extends unknown[], R>(
   pairs: readonly (readonly [(...args: A) => boolean, (...args: A) => R])[],
 ): (...args: A) => R;
 export function cond(pairs: Maybe<readonly Loose[]>): AnyFunction {
-  const length = pairs?.length;
-  const branches: [test: AnyFunction, run: AnyFunction][] = length
-    ? new Array(length)
-    : [];
-  for (let i = 0; i < length!; i++) {
-    const pair = pairs![i];
-    expectFunction(pair[1]);
-    branches[i] = [toIteratee(pair[0]), pair[1]];
-  }
+  const branches = pairs?.length ? mapItems(pairs, toBranch) : [];
   return function (this: unknown, ...args) {
-    for (let i = 0; i < length!; i++) {
-      const [test, run] = branches[i];
+    for (const { test, run } of branches) {
       if (test.apply(this, args)) return run.apply(this, args);
     }
   };
+}
+
+function toBranch(pair: Loose): { test: AnyFunction; run: AnyFunction } {
+  expectFunction(pair[1]);
+  return { test: toIteratee(pair[0]), run: pair[1] };
 }

@@ -16,5 +16,5 @@ export function defaultTo<T>(value: Maybe<T>, fallback: T): T;
 /** The same, with a fallback of another type. */
 export function defaultTo<T, F>(value: Maybe<T>, fallback: F): T | F;
 export function defaultTo(value: unknown, fallback: unknown): unknown {
-  return value === value ? value ?? fallback : fallback;
+  return Number.isNaN(value) ? fallback : value ?? fallback;
 }

@@ -29,11 +29,8 @@ function toMethod(
       return func.call(wrap, this.value(), ...args);
     }
     const next = wrap(this.__wrapped__);
-    next.__actions__ = [...this.__actions__ ?? [], {
-      func,
-      args,
-      thisArg: wrap,
-    }];
+    const earlier = this.__actions__ ?? [];
+    next.__actions__ = [...earlier, { func, args, thisArg: wrap }];
     next.__chain__ = this.__chain__;
     return next;
   };
@@ -75,15 +72,19 @@ export function mixin(
   const hasSource = isObject(source) &&
     (methodNames(source).length > 0 || ownKeys(source).length === 0);
   if (!hasSource && (options === null || options === undefined)) {
-    [object, source, options] = [this ?? host.lodash, object, source];
+    return addFunctions(this ?? host.lodash, object, source);
   }
+  return addFunctions(object, source, options);
+}
+
+function addFunctions(target: Loose, source: Loose, options: unknown): unknown {
   const chains = isObject(options) && "chain" in options ? options.chain : true;
   for (const name of methodNames(source)) {
     const func = source[name];
-    writeKey(object, name, func);
-    if (typeof object === "function") {
-      writeKey(object.prototype, name, toMethod(object, func, chains));
+    writeKey(target, name, func);
+    if (typeof target === "function") {
+      writeKey(target.prototype, name, toMethod(target, func, chains));
     }
   }
-  return object;
+  return target;
 }

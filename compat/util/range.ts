@@ -1,21 +1,28 @@
 import { isCallbackCall } from "../_internal/is_callback_call.ts";
 import { toFinite } from "../lang/to_finite.ts";
 
+/** The numbers of a range. With no `to`, `from` is the end of a range from 0. */
 function steps(
-  a: unknown,
-  b: unknown,
+  from: unknown,
+  to: unknown,
   by: unknown,
   reversed: boolean,
 ): number[] {
-  if (isCallbackCall(a, b, by)) b = by = undefined;
-  let value = b === undefined ? 0 : toFinite(a);
-  const end = toFinite(b === undefined ? a : b);
-  const step = by === undefined ? (value < end ? 1 : -1) : toFinite(by);
-  const length = Math.max(Math.ceil((end - value) / (step || 1)), 0);
+  if (isCallbackCall(from, to, by)) {
+    return steps(from, undefined, undefined, reversed);
+  }
+  const start = to === undefined ? 0 : toFinite(from);
+  const end = toFinite(to === undefined ? from : to);
+  const direction = start < end ? 1 : -1;
+  const step = by === undefined ? direction : toFinite(by);
+  const length = Math.max(Math.ceil((end - start) / (step || 1)), 0);
+
   const numbers = new Array<number>(length);
   // A running total, not `i * step`: fractions must round as they do in lodash.
-  for (let i = 0; i < length; i++, value += step) {
+  let value = start;
+  for (let i = 0; i < length; i++) {
     numbers[reversed ? length - 1 - i : i] = value;
+    value += step;
   }
   return numbers;
 }

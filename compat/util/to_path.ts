@@ -1,5 +1,4 @@
-import { scanPath } from "../../_internal/scan_path.ts";
-import { toKey, toKeys } from "../_internal/path.ts";
+import { splitPath, toKey } from "../_internal/path.ts";
 import { isSymbol } from "../lang/is_symbol.ts";
 import { toString } from "../lang/to_string.ts";
 
@@ -18,8 +17,5 @@ export function toPath(path: unknown): string[];
 export function toPath(path: unknown): PropertyKey[] {
   if (Array.isArray(path)) return Array.from(path, toKey);
   if (isSymbol(path)) return [path];
-  const text = toString(path);
-  // `toKeys` keeps what it has parsed, but takes any other text for one key.
-  const keys = toKeys(text);
-  return keys.length > 1 ? keys.slice() : scanPath(text).map(String);
+  return splitPath(toString(path)).slice();
 }

@@ -14,6 +14,7 @@ import { toString } from "../lang/to_string.ts";
  * ```
  */
 export function uniqueId(prefix?: string): string {
-  const id = host.lastId = (host.lastId ?? 0) + 1;
+  const id = (host.lastId ?? 0) + 1;
+  host.lastId = id;
   return toString(prefix) + id;
 }

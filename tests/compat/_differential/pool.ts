@@ -116,7 +116,8 @@ export const oddObject = either(
   (d) => Object.freeze(record(d)),
   (d) => {
     const cycle = record(d);
-    return cycle.b.c = cycle;
+    cycle.b.c = cycle;
+    return cycle;
   },
 );
 export const object = either(

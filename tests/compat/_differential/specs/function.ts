@@ -1,5 +1,6 @@
 // deno-lint-ignore-file no-explicit-any
 import { FakeTime } from "@std/testing/time";
+import { replace } from "../../../_support/replace.ts";
 import type { Spec, Specs } from "../compare.ts";
 import type { Draw, Gen } from "../draw.ts";
 import {
@@ -63,6 +64,14 @@ function timed(
 ): Spec["observe"] {
   return (call, d) => {
     using time = new FakeTime(1e6);
+    // A runtime waits at least 1 ms. FakeTime would fire a shorter wait at once, for ever.
+    const start = setTimeout;
+    using _floor = replace(
+      globalThis,
+      "setTimeout",
+      (run: () => void, ms: number) =>
+        start(run, ms > 0 ? Math.max(ms, 1) : ms),
+    );
     return action(call, d, time);
   };
 }
@@ -83,7 +92,7 @@ const settings: Gen = (d) =>
     ]), 4));
 
 // lodash keeps the `clearTimeout` that it found on loading, which cannot clear a
-// fake timer. What depends on that is compared in function_timing_test.ts.
+// fake timer. What depends on that is compared in function/debounce_test.ts.
 const paced: Spec = {
   args: [stamped, wait, settings],
   observe: timed((call, d, time) => {
