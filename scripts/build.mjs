@@ -1,31 +1,21 @@
-// Builds esm/ and script/ in the checkout with TypeScript. This is npm's
-// `prepare` step, so that `npm pack` and a git install need nothing from JSR.
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+// @ts-check
+// Builds esm/ and script/ in the checkout. An install from git runs this, and
+// may be on a system that Deno has no binary for, such as Alpine. So Node runs
+// it, once esbuild has turned the TypeScript into one file.
 import { join } from "node:path";
-import process from "node:process";
-import { finishPackage } from "./finish_package.mjs";
-import { entryFiles, root, run } from "./project.mjs";
+import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
+import { root } from "./project.mjs";
 
-const project = join(root, ".build", "tsconfig.json");
-mkdirSync(join(root, ".build"), { recursive: true });
-
-for (const [folder, module] of [["esm", "es2022"], ["script", "commonjs"]]) {
-  rmSync(join(root, folder), { recursive: true, force: true });
-  const compilerOptions = {
-    declaration: true,
-    lib: ["es2022", "dom", "dom.iterable"],
-    module,
-    moduleResolution: "bundler",
-    outDir: join(root, folder),
-    rewriteRelativeImportExtensions: true,
-    rootDir: root,
-    strict: true,
-    target: "es2022",
-    types: [],
-  };
-  const files = entryFiles.map((file) => join(root, file));
-  writeFileSync(project, JSON.stringify({ compilerOptions, files }));
-  // By path: two versions of TypeScript are installed, and each has a `tsc`.
-  run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", project]);
-}
-await finishPackage(root);
+// One folder down, like project.mjs, which finds the checkout from its own URL.
+const outfile = join(root, ".build", "build.mjs");
+buildSync({
+  entryPoints: [join(root, "scripts/package/build.ts")],
+  bundle: true,
+  format: "esm",
+  outfile,
+  packages: "external",
+  platform: "node",
+  target: "node20",
+});
+await import(pathToFileURL(outfile).href);
