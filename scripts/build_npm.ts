@@ -21,8 +21,8 @@ await build({
   shims: {},
   test: false,
   skipNpmInstall: true,
-  // Every supported runtime has these, which dnt would patch onto globals.
-  polyfills: { errorCause: false, objectHasOwn: false },
+  // Unless told, dnt patches globals. It can be told so only with no CommonJS.
+  polyfills: false,
   package: { name: config.name, version: config.version },
   compilerOptions: { target: "ES2022", lib: ["ES2022", "DOM", "DOM.Iterable"] },
 });
