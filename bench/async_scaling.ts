@@ -18,6 +18,7 @@ import {
   Semaphore,
   TaskQueue,
 } from "@scope/toolkit/async";
+import { median } from "@scope/toolkit/math";
 
 /** How much slower a task may be at ten times the tasks. O(n) would give 10. */
 const MAX_SLOWDOWN = 2;
@@ -41,7 +42,9 @@ const one = () => Promise.resolve(1);
 /** Makes `n` calls at once, and adds up their results. */
 async function callAll(n: number, call: (i: number) => Promise<number>) {
   let sum = 0;
-  const add = (value: number) => void (sum += value);
+  const add = (value: number) => {
+    sum += value;
+  };
   const calls = Array.from({ length: n }, (_, i) => call(i).then(add));
   for (const pending of calls) await pending;
   return sum;
@@ -117,7 +120,7 @@ async function timePerTask(run: (n: number) => Promise<number>, n: number) {
     times.push((performance.now() - start) * 1e6 / n);
     if (served !== n) throw new Error(`Served ${served} of ${n} tasks`);
   }
-  return times.sort((a, b) => a - b)[ROUNDS >> 1];
+  return median(times);
 }
 
 function liveMegabytes(): number {

@@ -3,20 +3,23 @@
 import assert from "node:assert/strict";
 import process from "node:process";
 import { batchOf, interleave } from "./measure.ts";
-import { inputsOf } from "./scenario.ts";
+import { inputsOf, isAsync } from "./scenario.ts";
 import { groups } from "./scenarios/mod.ts";
 
 const filter = new RegExp(process.argv[2] ?? "");
 
 /** Peers differ in the prototypes of their results, which is no disagreement. */
-const plain = (value: unknown): unknown =>
-  JSON.parse(JSON.stringify(value ?? null));
+function plain(value: unknown): unknown {
+  const isCollection = value instanceof Map || value instanceof Set;
+  return JSON.parse(JSON.stringify(isCollection ? [...value] : value ?? null));
+}
 
 for (const [group, scenarios] of Object.entries(groups)) {
   for (const scenario of scenarios) {
     const { name, size, contenders } = scenario;
     if (!filter.test(`${group}/${name}`)) continue;
     const inputs = inputsOf(scenario);
+    const waits = isAsync(scenario);
     for (const input of inputs) {
       const expected = plain(await contenders.ours(input));
       for (const [library, run] of Object.entries(contenders)) {
@@ -28,9 +31,7 @@ for (const [group, scenarios] of Object.entries(groups)) {
       }
     }
     const medians = await interleave(
-      Object.values(contenders).map((run) =>
-        batchOf(run, inputs, group === "async")
-      ),
+      Object.values(contenders).map((run) => batchOf(run, inputs, waits)),
     );
     const times = Object.fromEntries(
       Object.keys(contenders).map((library, i) => [library, medians[i]]),

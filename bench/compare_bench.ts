@@ -1,5 +1,5 @@
 // The comparative scenarios under `deno bench`, for every library's own times.
-import { inputsOf, ROTATION } from "./scenario.ts";
+import { inputsOf, isAsync, ROTATION } from "./scenario.ts";
 import { groups } from "./scenarios/mod.ts";
 
 for (const [group, scenarios] of Object.entries(groups)) {
@@ -13,7 +13,7 @@ for (const [group, scenarios] of Object.entries(groups)) {
         name: `${title}: ${library}`,
         group: title,
         baseline: library === "ours",
-        fn: group === "async"
+        fn: isAsync(scenario)
           ? async () => void await once()
           : () => void once(),
       });

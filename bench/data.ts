@@ -20,6 +20,9 @@ const parsed = <T>(value: T): T => JSON.parse(JSON.stringify(value));
 const WORDS =
   "account billing city default email field group history invoice key label member name order price query region status total user"
     .split(" ");
+const ACCENTED =
+  "José Zoë Müller Kraków São Paulo François Ångström Smith Dvořák Reykjavík London"
+    .split(" ");
 const ROLES = ["admin", "editor", "viewer", "guest", "owner"];
 const capital = (word: string) => word[0].toUpperCase() + word.slice(1);
 
@@ -34,31 +37,55 @@ export interface User {
   tags: string[];
 }
 
+/** Draws `count` values from a pool of as many, so that about a third repeat. */
+function withRepeats<T>(count: number, makePool: (count: number) => T[]): T[] {
+  const pool = makePool(count);
+  return times(count, () => choose(pool));
+}
+
+/** Row ids as a query returns them: large, far apart and in no order. */
+const idPool = (count: number): number[] =>
+  times(count, () => 100_000 + int(90_000_000));
+
+const emailPool = (count: number): string[] =>
+  times(count, () => `${choose(WORDS)}.${int(1e6)}@${choose(WORDS)}.example`);
+
 export const users = (count: number): User[] =>
-  parsed(times(count, () => ({
-    id: int(count),
-    name: `${choose(WORDS)} ${choose(WORDS)}${int(100)}`,
-    role: choose(ROLES),
-    age: 18 + int(60),
-    score: int(100_000) / 100,
-    active: int(3) > 0,
-    address: {
-      city: choose(WORDS),
-      zip: `${10_000 + int(80_000)}`,
-      geo: { lat: int(9000) / 100, lng: int(9000) / 100 },
-    },
-    tags: times(1 + int(3), () => choose(WORDS)),
-  })));
+  parsed(
+    ids(count).map((id) => ({
+      id,
+      name: `${choose(WORDS)} ${choose(WORDS)}${int(100)}`,
+      role: choose(ROLES),
+      age: 18 + int(60),
+      score: int(100_000) / 100,
+      active: int(3) > 0,
+      address: {
+        city: choose(WORDS),
+        zip: `${10_000 + int(80_000)}`,
+        geo: { lat: int(9000) / 100, lng: int(9000) / 100 },
+      },
+      tags: times(1 + int(3), () => choose(WORDS)),
+    })),
+  );
 
 export const integers = (count: number): number[] =>
   times(count, () => int(count));
-/** Whole numbers that are far apart, with as many repeats as {@link integers}. */
-export const timestamps = (count: number): number[] =>
-  integers(count).map((n) => 1_700_000_000 + n * 7919);
+export const ids = (count: number): number[] => withRepeats(count, idPool);
 export const decimals = (count: number): number[] =>
   times(count, () => int(1_000_000) / 100);
-export const names = (count: number): string[] =>
-  parsed(times(count, () => `user-${int(count)}`));
+export const emails = (count: number): string[] =>
+  parsed(withRepeats(count, emailPool));
+
+/** Two lists of `count` values each, which have about half in common. */
+export function overlapping<T>(
+  make: (count: number) => T[],
+): (count: number) => [T[], T[]] {
+  return (count) => {
+    const first = make(count);
+    const second = make(count).map((value) => int(2) ? value : choose(first));
+    return parsed([first, second]);
+  };
+}
 
 /** An object with `count` keys and a number under each. */
 export const dictionary = (count: number): Record<string, number> =>
@@ -110,6 +137,30 @@ export const prose = (count: number): string =>
       int(8) ? choose(WORDS) : choose(["<b>", "&", '"so"', "it's", "</b>"]))
       .join(" "),
   );
+
+/** Names and places, most of them with an accent or two. */
+export const accented = (count: number): string[] =>
+  parsed(times(count, () => `${choose(ACCENTED)} ${choose(ACCENTED)}`));
+
+/** An indented block of `count` lines, as a template literal holds it. */
+export const indented = (count: number): string => {
+  const line = (i: number) => `    ${"  ".repeat(i && int(3))}${prose(6)}`;
+  return parsed(`\n${times(count, line).join("\n")}\n  `);
+};
+
+/** A path of `count` keys, and data that has a value at its end. */
+export function longPath(count: number): [object, string] {
+  const keys = times(count, () => choose(WORDS));
+  let data: object = {};
+  for (const key of [...keys].reverse()) data = { [key]: data };
+  return parsed([data, keys.join(".")]);
+}
+
+/** A Map of `count` records by their email address. */
+export const userMap = (count: number): Map<string, User> => {
+  const keys = emailPool(count);
+  return new Map(users(count).map((user, i) => [keys[i], user]));
+};
 
 /** A value and an equal copy of it. */
 export const twins = <T>(value: T): [T, T] => [value, parsed(value)];

@@ -3,5 +3,9 @@ import { workloads } from "./workloads.ts";
 
 for (const [name, workload] of Object.entries(workloads)) {
   let call: () => unknown;
-  Deno.bench(name, () => void (call ??= workload(1000))());
+  Deno.bench(name, () => {
+    // The input is made on first use, so that `--filter` skips the others' too.
+    call ??= workload(1000);
+    call();
+  });
 }

@@ -1,6 +1,8 @@
 // Times contenders in turn, so that a change in the machine's speed falls on
 // all of them alike.
 
+import { median } from "@scope/toolkit/math";
+
 /** Does the work `count` times, and returns the milliseconds that it took. */
 export type Batch = (count: number) => number | Promise<number>;
 
@@ -18,7 +20,10 @@ export function batchOf<T>(
   waits = false,
 ): Batch {
   let turn = 0;
-  const next = () => inputs[turn = (turn + 1) % inputs.length];
+  const next = () => {
+    turn = (turn + 1) % inputs.length;
+    return inputs[turn];
+  };
   return waits
     ? async (count) => {
       const start = performance.now();
@@ -55,5 +60,5 @@ export async function interleave(batches: Batch[]): Promise<number[]> {
       samples[i].push(await batches[i](counts[i]) * 1e6 / counts[i]);
     }
   }
-  return samples.map((times) => times.sort((a, b) => a - b)[ROUNDS >> 1]);
+  return samples.map((times) => median(times));
 }

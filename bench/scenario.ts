@@ -6,7 +6,7 @@ export interface Scenario {
   /** Makes one input. Several are made, and used in rotation. */
   input(): unknown;
   /** By library. The first is `ours`. */
-  contenders: Record<string, (input: never) => unknown>;
+  contenders: Record<string, (input: unknown) => unknown>;
 }
 
 export const SMALL = 10;
@@ -26,13 +26,18 @@ export function scenario<T>(
     name,
     size,
     input: () => input(size),
-    contenders,
+    contenders: contenders as Scenario["contenders"],
   }));
 }
 
-/** How many inputs a scenario rotates through. A power of two. */
+/** How many inputs a scenario rotates through. */
 export const ROTATION = 8;
 
-export function inputsOf({ input }: Scenario): never[] {
-  return Array.from({ length: ROTATION }, input) as never[];
+export function inputsOf({ input }: Scenario): unknown[] {
+  return Array.from({ length: ROTATION }, input);
+}
+
+/** Whether each call of a scenario has to be awaited. */
+export function isAsync({ contenders, input }: Scenario): boolean {
+  return contenders.ours(input()) instanceof Promise;
 }

@@ -12,6 +12,11 @@ const double = (n: number) => Promise.resolve(n * 2);
 const isEven = (n: number) => Promise.resolve(n % 2 === 0);
 const concurrency = 4;
 
+function watch(n: number, signal: AbortSignal): Promise<number> {
+  signal.throwIfAborted();
+  return double(n);
+}
+
 async function collect<T>(source: AsyncIterable<T>): Promise<T[]> {
   const items: T[] = [];
   for await (const item of source) items.push(item);
@@ -36,6 +41,15 @@ export const async: Scenario[] = [
     ours: (xs) => T.mapAsync(xs, double),
     "es-toolkit": (xs) => E.mapAsync(xs, double),
     "p-map": (xs) => pMap(xs, double),
+  }),
+  // p-map gives its tasks no signal, so its caller makes one for them.
+  scenario("mapAsync, task reads its signal", BOTH, integers, {
+    ours: (xs) =>
+      T.mapAsync(xs, (n, _, signal) => watch(n, signal), { concurrency }),
+    "p-map": (xs) => {
+      const { signal } = new AbortController();
+      return pMap(xs, (n) => watch(n, signal), { concurrency, signal });
+    },
   }),
   scenario("filterAsync, capped", [LARGE], integers, {
     ours: (xs) => T.filterAsync(xs, isEven, { concurrency }),

@@ -5,27 +5,46 @@ import {
   choose,
   dictionary,
   identifiers,
+  ids,
   int,
-  integers,
+  overlapping,
   settings,
   times,
   twins,
   type User,
+  userMap,
   users,
 } from "../data.ts";
 import { BOTH, LARGE, type Scenario, scenario, SMALL } from "../scenario.ts";
 
+function equalMaps(size: number): [Map<string, User>, Map<string, User>] {
+  const [first, second] = twins([...userMap(size)]);
+  return [new Map(first), new Map(second)];
+}
+
+const add = (a: number, b: number, c: number) => a + b + c;
+const curried = {
+  ours: T.curry(add),
+  lodash: _.curry(add),
+  esToolkit: C.curry(add),
+};
+
 // The peers here are the libraries that take lodash's calls as they stand.
 export const compat: Scenario[] = [
-  scenario("chunk", [LARGE], integers, {
+  scenario("chunk", [LARGE], ids, {
     "ours": (xs) => T.chunk(xs, 4),
     "lodash": (xs) => _.chunk(xs, 4),
     "es-toolkit/compat": (xs) => C.chunk(xs, 4),
   }),
-  scenario("difference", BOTH, (n) => [integers(n), integers(n)], {
+  scenario("difference", BOTH, overlapping(ids), {
     "ours": ([a, b]) => T.difference(a, b),
     "lodash": ([a, b]) => _.difference(a, b),
     "es-toolkit/compat": ([a, b]) => C.difference(a, b),
+  }),
+  scenario("fill", [LARGE], ids, {
+    "ours": (xs) => T.fill(xs, 7),
+    "lodash": (xs) => _.fill(xs, 7),
+    "es-toolkit/compat": (xs) => C.fill(xs, 7),
   }),
   scenario("filter, function", [LARGE], users, {
     "ours": (xs) => T.filter(xs, (u: User) => u.age > 40),
@@ -38,14 +57,14 @@ export const compat: Scenario[] = [
     "es-toolkit/compat": (xs) => C.filter(xs, { role: "admin", active: true }),
   }),
   scenario("find, object", BOTH, users, {
-    "ours": (xs) => T.find(xs, { id: 3 }),
-    "lodash": (xs) => _.find(xs, { id: 3 }),
-    "es-toolkit/compat": (xs) => C.find(xs, { id: 3 }),
+    "ours": (xs) => T.find(xs, { id: xs[xs.length / 2].id }),
+    "lodash": (xs) => _.find(xs, { id: xs[xs.length / 2].id }),
+    "es-toolkit/compat": (xs) => C.find(xs, { id: xs[xs.length / 2].id }),
   }),
   scenario(
     "flattenDeep",
     [LARGE],
-    (n) => times(n, () => [int(9), [int(9), integers(2)]]),
+    (n) => times(n, () => [int(9), [int(9), ids(2)]]),
     {
       "ours": (xs) => T.flattenDeep(xs),
       "lodash": (xs) => _.flattenDeep(xs),
@@ -84,12 +103,17 @@ export const compat: Scenario[] = [
     "es-toolkit/compat": (o) =>
       C.reduce(o, (sum: number, n: number) => sum + n, 0),
   }),
+  scenario("some", BOTH, users, {
+    "ours": (xs) => T.some(xs, (u: User) => u.age > 99),
+    "lodash": (xs) => _.some(xs, (u: User) => u.age > 99),
+    "es-toolkit/compat": (xs) => C.some(xs, (u: User) => u.age > 99),
+  }),
   scenario("sortBy, key", BOTH, users, {
     "ours": (xs) => T.sortBy(xs, "score"),
     "lodash": (xs) => _.sortBy(xs, "score"),
     "es-toolkit/compat": (xs) => C.sortBy(xs, "score"),
   }),
-  scenario("uniq", BOTH, integers, {
+  scenario("uniq", BOTH, ids, {
     "ours": (xs) => T.uniq(xs),
     "lodash": (xs) => _.uniq(xs),
     "es-toolkit/compat": (xs) => C.uniq(xs),
@@ -125,6 +149,11 @@ export const compat: Scenario[] = [
     },
   ),
   scenario("isEqual", BOTH, (n) => twins(users(n)), {
+    "ours": ([a, b]) => T.isEqual(a, b),
+    "lodash": ([a, b]) => _.isEqual(a, b),
+    "es-toolkit/compat": ([a, b]) => C.isEqual(a, b),
+  }),
+  scenario("isEqual, Maps", [SMALL], equalMaps, {
     "ours": ([a, b]) => T.isEqual(a, b),
     "lodash": ([a, b]) => _.isEqual(a, b),
     "es-toolkit/compat": ([a, b]) => C.isEqual(a, b),
@@ -165,6 +194,11 @@ export const compat: Scenario[] = [
     "ours": (xs) => xs.map((s) => T.kebabCase(s)),
     "lodash": (xs) => xs.map((s) => _.kebabCase(s)),
     "es-toolkit/compat": (xs) => xs.map((s) => C.kebabCase(s)),
+  }),
+  scenario("curry", [SMALL], ids, {
+    "ours": (xs) => xs.map((id) => curried.ours(id)(1)(2)),
+    "lodash": (xs) => xs.map((id) => curried.lodash(id)(1)(2)),
+    "es-toolkit/compat": (xs) => xs.map((id) => curried.esToolkit(id)(1)(2)),
   }),
   scenario("sumBy, key", [LARGE], users, {
     "ours": (xs) => T.sumBy(xs, "age"),

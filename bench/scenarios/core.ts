@@ -5,27 +5,56 @@ import * as D from "radashi";
 import * as R from "remeda";
 import * as T from "@scope/toolkit";
 import {
+  accented,
   acronyms,
   choose,
   decimals,
   dictionary,
+  emails,
   identifiers,
+  ids,
+  indented,
   int,
-  integers,
-  names,
+  longPath,
+  overlapping,
   prose,
   settings,
   times,
-  timestamps,
   twins,
   type User,
+  userMap,
   users,
 } from "../data.ts";
 import { BOTH, LARGE, type Scenario, scenario, SMALL } from "../scenario.ts";
 
+/** Peers differ on repeats in the first list, so it has none. */
+function distinctAndOverlapping(size: number): [string[], string[]] {
+  const [first, second] = overlapping(emails)(size);
+  return [[...new Set(first)], second];
+}
+
+function idsAndThreeOfThem(size: number): [number[], number[]] {
+  const all = ids(size);
+  return [all, times(3, () => choose(all))];
+}
+
+/** Pairs of dates, of which about half are equal. */
+function datePairs(size: number): [Date, Date][] {
+  return times(size, () => {
+    const time = Date.UTC(2024, 0, 1) + int(1e9);
+    return [new Date(time), new Date(time + int(2))];
+  });
+}
+
+/** Calls a debounced function `count` times, and then drops the pending call. */
+function burst(debounced: { (): unknown; cancel(): void }, count: number) {
+  for (let i = 0; i < count; i++) debounced();
+  debounced.cancel();
+}
+
 // Each call is written out, so that no two libraries share a call site.
 export const core: Scenario[] = [
-  scenario("chunk", BOTH, integers, {
+  scenario("chunk", BOTH, ids, {
     "ours": (xs) => T.chunk(xs, 4),
     "lodash": (xs) => _.chunk(xs, 4),
     "es-toolkit": (xs) => E.chunk(xs, 4),
@@ -48,14 +77,14 @@ export const core: Scenario[] = [
     "radashi": (xs) => D.counting(xs, (u) => u.role),
     "remeda": (xs) => R.countBy(xs, (u: User) => u.role),
   }),
-  scenario("difference", BOTH, (n) => [integers(n), integers(n)], {
+  scenario("difference", BOTH, overlapping(ids), {
     "ours": ([a, b]) => T.difference(a, b),
     "lodash": ([a, b]) => _.difference(a, b),
     "es-toolkit": ([a, b]) => E.difference(a, b),
     "es-toolkit/compat": ([a, b]) => C.difference(a, b),
     "radashi": ([a, b]) => D.diff(a, b),
   }),
-  scenario("flatten", BOTH, (n) => times(n, () => integers(1 + int(5))), {
+  scenario("flatten", BOTH, (n) => times(n, () => ids(1 + int(5))), {
     "ours": (xs) => T.flatten(xs),
     "lodash": (xs) => _.flatten(xs),
     "es-toolkit": (xs) => E.flatten(xs),
@@ -71,7 +100,7 @@ export const core: Scenario[] = [
     "radashi": (xs) => D.group(xs, (u) => u.role),
     "remeda": (xs) => R.groupBy(xs, (u: User) => u.role),
   }),
-  scenario("intersection", BOTH, (n) => [[...new Set(names(n))], names(n)], {
+  scenario("intersection", BOTH, distinctAndOverlapping, {
     "ours": ([a, b]) => T.intersection(a, b),
     "lodash": ([a, b]) => _.intersection(a, b),
     "es-toolkit": ([a, b]) => E.intersection(a, b),
@@ -110,6 +139,12 @@ export const core: Scenario[] = [
     "radashi": (xs) => D.fork(xs, (u) => u.active),
     "remeda": (xs) => R.partition(xs, (u: User) => u.active),
   }),
+  scenario("pull", BOTH, idsAndThreeOfThem, {
+    "ours": ([xs, gone]) => T.pull(xs.slice(), gone),
+    "lodash": ([xs, gone]) => _.pullAll(xs.slice(), gone),
+    "es-toolkit": ([xs, gone]) => E.pull(xs.slice(), gone),
+    "es-toolkit/compat": ([xs, gone]) => C.pullAll(xs.slice(), gone),
+  }),
   scenario("sortBy", BOTH, users, {
     "ours": (xs) => T.sortBy(xs, [(u: User) => u.score]),
     "lodash": (xs) => _.sortBy(xs, [(u: User) => u.score]),
@@ -118,13 +153,13 @@ export const core: Scenario[] = [
     "radashi": (xs) => D.sort(xs, (u) => u.score),
     "remeda": (xs) => R.sortBy(xs, (u) => u.score),
   }),
-  scenario("union", [LARGE], (n) => [integers(n), integers(n)], {
+  scenario("union", [LARGE], overlapping(ids), {
     "ours": ([a, b]) => T.union(a, b),
     "lodash": ([a, b]) => _.union(a, b),
     "es-toolkit": ([a, b]) => E.union(a, b),
     "es-toolkit/compat": ([a, b]) => C.union(a, b),
   }),
-  scenario("uniq, numbers", BOTH, integers, {
+  scenario("uniq, ids", BOTH, ids, {
     "ours": (xs) => T.uniq(xs),
     "lodash": (xs) => _.uniq(xs),
     "es-toolkit": (xs) => E.uniq(xs),
@@ -132,15 +167,7 @@ export const core: Scenario[] = [
     "radashi": (xs) => D.unique(xs),
     "remeda": (xs) => R.unique(xs),
   }),
-  scenario("uniq, sparse numbers", [LARGE], timestamps, {
-    "ours": (xs) => T.uniq(xs),
-    "lodash": (xs) => _.uniq(xs),
-    "es-toolkit": (xs) => E.uniq(xs),
-    "es-toolkit/compat": (xs) => C.uniq(xs),
-    "radashi": (xs) => D.unique(xs),
-    "remeda": (xs) => R.unique(xs),
-  }),
-  scenario("uniq, strings", BOTH, names, {
+  scenario("uniq, strings", BOTH, emails, {
     "ours": (xs) => T.uniq(xs),
     "lodash": (xs) => _.uniq(xs),
     "es-toolkit": (xs) => E.uniq(xs),
@@ -156,7 +183,7 @@ export const core: Scenario[] = [
     "radashi": (xs) => D.unique(xs, (u) => u.id),
     "remeda": (xs) => R.uniqueBy(xs, (u) => u.id),
   }),
-  scenario("zip", BOTH, (n): [number[], string[]] => [integers(n), names(n)], {
+  scenario("zip", BOTH, (n): [number[], string[]] => [ids(n), emails(n)], {
     "ours": ([a, b]) => T.zip(a, b),
     "lodash": ([a, b]) => _.zip(a, b),
     "es-toolkit": ([a, b]) => E.zip(a, b),
@@ -171,6 +198,24 @@ export const core: Scenario[] = [
     "es-toolkit/compat": (xs) => C.cloneDeep(xs),
     "radashi": (xs) => D.cloneDeep(xs),
     "remeda": (xs) => R.clone(xs),
+  }),
+  scenario("cloneDeep, Map", [SMALL], userMap, {
+    "ours": (map) => T.cloneDeep(map),
+    "lodash": (map) => _.cloneDeep(map),
+    "es-toolkit": (map) => E.cloneDeep(map),
+    "es-toolkit/compat": (map) => C.cloneDeep(map),
+  }),
+  scenario("cloneDeep, Set", [SMALL], (n) => new Set(emails(n)), {
+    "ours": (set) => T.cloneDeep(set),
+    "lodash": (set) => _.cloneDeep(set),
+    "es-toolkit": (set) => E.cloneDeep(set),
+    "es-toolkit/compat": (set) => C.cloneDeep(set),
+  }),
+  scenario("get, long path", [200], longPath, {
+    "ours": ([data, path]) => T.get(data, path),
+    "lodash": ([data, path]) => _.get(data, path),
+    "es-toolkit/compat": ([data, path]) => C.get(data, path),
+    "radashi": ([data, path]) => D.get(data, path),
   }),
   scenario("get", [SMALL], users, {
     "ours": (xs) => xs.map((u) => T.get(u, "address.geo.lat")),
@@ -207,6 +252,10 @@ export const core: Scenario[] = [
     "lodash": ([a, b]) => _.merge({}, a, b),
     "es-toolkit": ([a, b]) => E.toMerged(a, b),
     "es-toolkit/compat": ([a, b]) => C.merge({}, a, b),
+  }),
+  // These peers reuse the branches that they do not change, as `share` does.
+  scenario("toMerged, shared", [SMALL], (n) => [settings(n), settings(n)], {
+    "ours": ([a, b]) => T.toMerged(a, b, { share: true }),
     "radashi": ([a, b]) => D.assign(a, b),
     "remeda": ([a, b]) => R.mergeDeep(a, b),
   }),
@@ -265,12 +314,29 @@ export const core: Scenario[] = [
     "radashi": (xs) => xs.map((s) => D.snake(s)),
     "remeda": (xs) => xs.map((s) => R.toSnakeCase(s)),
   }),
-  scenario("capitalize", [SMALL], names, {
+  scenario("capitalize", [SMALL], emails, {
     "ours": (xs) => xs.map((s) => T.capitalize(s)),
     "lodash": (xs) => xs.map((s) => _.capitalize(s)),
     "es-toolkit": (xs) => xs.map((s) => E.capitalize(s)),
     "es-toolkit/compat": (xs) => xs.map((s) => C.capitalize(s)),
     "radashi": (xs) => xs.map((s) => D.capitalize(s)),
+  }),
+  scenario("words", [SMALL], identifiers, {
+    "ours": (xs) => xs.map((s) => T.words(s)),
+    "lodash": (xs) => xs.map((s) => _.words(s)),
+    "es-toolkit": (xs) => xs.map((s) => E.words(s)),
+    "es-toolkit/compat": (xs) => xs.map((s) => C.words(s)),
+  }),
+  scenario("deburr", [SMALL], accented, {
+    "ours": (xs) => xs.map((s) => T.deburr(s)),
+    "lodash": (xs) => xs.map((s) => _.deburr(s)),
+    "es-toolkit": (xs) => xs.map((s) => E.deburr(s)),
+    "es-toolkit/compat": (xs) => xs.map((s) => C.deburr(s)),
+  }),
+  scenario("dedent", [SMALL], indented, {
+    "ours": (text) => T.dedent(text),
+    "es-toolkit": (text) => E.dedent(text),
+    "radashi": (text) => D.dedent(text),
   }),
   scenario("escape", BOTH, prose, {
     "ours": (text) => T.escape(text),
@@ -286,6 +352,20 @@ export const core: Scenario[] = [
     "es-toolkit/compat": ([a, b]) => C.isEqual(a, b),
     "radashi": ([a, b]) => D.isEqual(a, b),
     "remeda": ([a, b]) => R.isDeepEqual(a, b),
+  }),
+  scenario("isEqual, Dates", [SMALL], datePairs, {
+    "ours": (pairs) => pairs.map(([a, b]) => T.isEqual(a, b)),
+    "lodash": (pairs) => pairs.map(([a, b]) => _.isEqual(a, b)),
+    "es-toolkit": (pairs) => pairs.map(([a, b]) => E.isEqual(a, b)),
+    "es-toolkit/compat": (pairs) => pairs.map(([a, b]) => C.isEqual(a, b)),
+    "radashi": (pairs) => pairs.map(([a, b]) => D.isEqual(a, b)),
+    "remeda": (pairs) => pairs.map(([a, b]) => R.isDeepEqual(a, b)),
+  }),
+  scenario("debounce, a burst of calls", [100], (n) => n, {
+    "ours": (n) => burst(T.debounce(T.noop, 100), n),
+    "lodash": (n) => burst(_.debounce(T.noop, 100), n),
+    "es-toolkit": (n) => burst(E.debounce(T.noop, 100), n),
+    "es-toolkit/compat": (n) => burst(C.debounce(T.noop, 100), n),
   }),
   scenario(
     "isEmpty",

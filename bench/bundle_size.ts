@@ -1,0 +1,27 @@
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { root } from "../scripts/project.mjs";
+
+/** The bytes of a bundle. */
+export interface BundleSize {
+  minified: number;
+  gzipped: number;
+}
+
+/** Measures a bundle that imports `names` from a package, and nothing else. */
+export async function sizeOf(
+  from: string,
+  names: string[],
+): Promise<BundleSize> {
+  const { outputFiles: [{ contents }] } = await build({
+    stdin: {
+      contents: `export { ${names} } from "${from}";`,
+      resolveDir: root,
+    },
+    bundle: true,
+    format: "esm",
+    minify: true,
+    write: false,
+  });
+  return { minified: contents.length, gzipped: gzipSync(contents).length };
+}

@@ -1,0 +1,74 @@
+// From the times that a runtime measured to ratios, and to tables of them.
+import { groupBy, median, minBy, uniq } from "@scope/toolkit";
+import { markdownTable } from "./markdown.ts";
+
+/** What bench/compare.ts prints for one scenario. */
+export interface Timing {
+  group: string;
+  name: string;
+  size: number;
+  /** Nanoseconds for one call, by library. Ours is `ours`. */
+  times: Record<string, number>;
+}
+
+/** How one scenario went on one runtime. */
+export interface Ratio {
+  runtime: string;
+  group: string;
+  /** Such as "core: chunk (10)". */
+  label: string;
+  /** The fastest peer. */
+  peer: string;
+  /** That peer's time divided by ours, so 2 means twice as fast. */
+  ratio: number;
+}
+
+/** A ratio under this is listed as a loss. */
+export const LOSS = 0.8;
+
+/** Holds our time against that of the fastest peer. */
+export function toRatio(runtime: string, timing: Timing): Ratio {
+  const { group, name, size, times: { ours, ...peers } } = timing;
+  const [peer, time] = minBy(Object.entries(peers), ([, time]) => time)!;
+  const label = `${group}: ${name} (${size})`;
+  return { runtime, group, label, peer, ratio: time / ours };
+}
+
+/** The runtimes that were measured, in the order in which they ran. */
+export function runtimesOf(rows: Ratio[]): string[] {
+  return uniq(rows.map((row) => row.runtime));
+}
+
+/**
+ * The median ratio of each group on each runtime. A median, unlike a mean, is
+ * not lifted by a few scenarios that are far ahead.
+ */
+export function summaryTable(rows: Ratio[]): string {
+  const runtimes = runtimesOf(rows);
+  const lines = Object.entries(groupBy(rows, (row) => row.group)).map(
+    ([group, members]) => {
+      const medians = runtimes.map((runtime) => {
+        const measured = members.filter((row) => row.runtime === runtime);
+        return `${median(measured.map((row) => row.ratio)).toFixed(2)}x`;
+      });
+      return [group, members.length / runtimes.length, ...medians];
+    },
+  );
+  return markdownTable(["Group", "Scenarios", ...runtimes], lines);
+}
+
+/** Each scenario's ratio and fastest peer on each runtime. */
+export function scenarioTable(rows: Ratio[]): string {
+  const cell = ({ ratio, peer }: Ratio) => `${ratio.toFixed(2)}x ${peer}`;
+  const lines = Object.entries(groupBy(rows, (row) => row.label))
+    .map(([label, members]) => [label, ...members.map(cell)]);
+  return markdownTable(["Scenario (size)", ...runtimesOf(rows)], lines);
+}
+
+/** The scenarios that are a loss on Node or on Deno, with their ratios there. */
+export function lossTable(rows: Ratio[]): string {
+  const headline = rows.filter((row) => row.runtime !== "bun");
+  const lost = headline.filter((row) => row.ratio < LOSS);
+  const labels = new Set(lost.map((row) => row.label));
+  return scenarioTable(headline.filter((row) => labels.has(row.label)));
+}

@@ -1,0 +1,67 @@
+// Bundle sizes, with esbuild, from the built package. It fails if the common
+// functions have grown past a ceiling.
+//
+//   npm run size             every function alone, then the common ones together
+//   npm run size -- --check  only the common ones together
+//   npm run size -- --write  the same, and rewrite docs/performance.md
+import process from "node:process";
+import { parseArgs } from "node:util";
+import { stop } from "esbuild";
+import { config } from "../scripts/project.mjs";
+import { type BundleSize, sizeOf } from "./bundle_size.ts";
+import { markdownTable } from "./markdown.ts";
+import { writeSection } from "./page.ts";
+
+// deno-fmt-ignore
+const COMMON = [
+  "camelCase", "chunk", "clamp", "cloneDeep", "debounce", "delay", "difference",
+  "escape", "groupBy", "isEqual", "isNil", "mapValues", "memoize", "merge",
+  "omit", "once", "pick", "sortBy", "sum", "throttle", "uniq", "uniqBy", "zip",
+];
+
+/** The ceilings guard against drift. They are no reason to golf. */
+const BUNDLES = [
+  { from: config.name, ceiling: 26_000 },
+  { from: "es-toolkit" },
+  { from: `${config.name}/compat`, ceiling: 33_000 },
+  { from: "lodash-es" },
+];
+
+const bytes = (count: number) => count.toLocaleString("en-US");
+
+async function printEachFunction(): Promise<void> {
+  for (const entry of Object.keys(config.exports)) {
+    if (entry === ".") continue;
+    const from = config.name + entry.slice(1);
+    const sizes: Record<string, BundleSize> = {};
+    for (const name of Object.keys(await import(from))) {
+      sizes[name] = await sizeOf(from, [name]);
+    }
+    console.log(from);
+    console.table(sizes);
+  }
+}
+
+async function measureCommon(): Promise<string> {
+  const rows: string[][] = [];
+  for (const { from, ceiling } of BUNDLES) {
+    const { minified, gzipped } = await sizeOf(from, COMMON);
+    const limit = ceiling ? bytes(ceiling) : "";
+    rows.push([`\`${from}\``, bytes(minified), bytes(gzipped), limit]);
+    if (ceiling && minified > ceiling) {
+      console.error(`${from} is ${minified - ceiling} bytes over its ceiling.`);
+      process.exitCode = 1;
+    }
+  }
+  const title = `${COMMON.length} functions from`;
+  return markdownTable([title, "Minified", "Gzipped", "Ceiling in CI"], rows);
+}
+
+const { values: { check, write } } = parseArgs({
+  options: { check: { type: "boolean" }, write: { type: "boolean" } },
+});
+if (!check && !write) await printEachFunction();
+const table = await measureCommon();
+console.log(table);
+if (write) writeSection("sizes", table);
+await stop();
