@@ -73,6 +73,7 @@ export type {
   ArrayCallback,
   CheckedCriteria,
   DeepArrayItem,
+  IsOneOf,
   RecordByKey,
   RecordBySelector,
   SortCriteria,

@@ -55,5 +55,15 @@ export type SortDirection = "asc" | "desc";
  * callers: it ends the unwrapping of a recursive type.
  */
 export type DeepArrayItem<T, Seen = never> = T extends readonly (infer Item)[]
-  ? [T] extends [Seen] ? never : DeepArrayItem<Item, Seen | T>
+  ? true extends IsOneOf<T, Seen> ? never : DeepArrayItem<Item, Seen | T>
   : T;
+
+/**
+ * Includes `true` if `T` is itself a member of `Union`. Being assignable to one
+ * is not enough, as `any[]` is to every array.
+ */
+export type IsOneOf<T, Union> = Union extends unknown
+  ? (<G>() => G extends T ? 1 : 2) extends <G>() => G extends Union ? 1 : 2
+    ? true
+  : false
+  : never;

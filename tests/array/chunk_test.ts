@@ -30,3 +30,12 @@ Deno.test("chunk agrees with es-toolkit", () => {
     ),
   );
 });
+
+Deno.test("chunk fills holes and gives plain arrays, at any size", () => {
+  class Row extends Array<unknown> {}
+  for (const size of [1, 32, 33, 40]) {
+    const [first] = chunk(new Row(40), size);
+    assertEquals(Object.keys(first).length, size);
+    assertEquals(first.constructor === Array, true);
+  }
+});

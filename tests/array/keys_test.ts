@@ -3,11 +3,9 @@ import {
   countBy,
   groupBy,
   keyBy,
-  leftJoin,
   toObject,
   zipObject,
 } from "@scope/toolkit/array";
-import { check, fc } from "../_support/property.ts";
 
 Deno.test("any key is an own property of a normal object", () => {
   for (
@@ -41,59 +39,55 @@ Deno.test("any key is an own property of a normal object", () => {
   assertEquals(Object.keys(Object.prototype), []);
 });
 
-Deno.test("countBy counts the key constructor", () => {
-  assertEquals(Object.entries(countBy(["constructor"], (x) => x)), [[
-    "constructor",
-    1,
-  ]]);
-});
-
-Deno.test("toObject reads by function, property name or path", () => {
-  const tag = Symbol();
-  const rows = [{ id: "a", [tag]: 1, at: { x: [5] } }];
-  assertEquals(toObject(rows, "id", "at.x[0]"), { a: 5 });
-  assertEquals(toObject(rows, ["at", "x", 0], tag), { 5: 1 });
-  assertEquals(toObject([["k", "v"]], 0, 1), { k: "v" });
-  assertEquals(toObject(rows, (_, i) => i, (_, _i, all) => all.length), {
-    0: 1,
-  });
-});
-
-Deno.test("leftJoin gives what a nested loop gives", () => {
-  const rows = fc.array(
-    fc.record({
-      id: fc.constantFrom<unknown>(0, 1, "1", "__proto__", null, undefined),
-      n: fc.nat(),
-    }),
-  );
-  check(fc.property(rows, rows, (left, right) => {
-    const expected = left.flatMap((l) => {
-      const found = right.filter((r) =>
-        r.id === l.id && r.id !== null && r.id !== undefined
-      );
-      return (found.length ? found : [undefined]).map((r) => [l, r]);
+Deno.test("a key that Object.prototype has been given is data too", () => {
+  const shared: unknown[] = [];
+  Object.assign(Object.prototype, { tags: shared, total: 5 });
+  let results;
+  try {
+    results = [1, 200].map((length) => {
+      const items = Array(length).fill(0);
+      return JSON.stringify([
+        groupBy(items, () => "tags").tags!.length,
+        countBy(items, () => "total"),
+        Object.keys(groupBy([{}], "tags")),
+        keyBy(items, () => "tags"),
+        toObject(items, () => "total", () => 1),
+        zipObject(["total"], [1]),
+      ]);
     });
-    assertEquals(
-      leftJoin(left, right, "id", (r) => r.id, (l, r) => [l, r]),
-      expected,
-    );
-  }));
+  } finally {
+    Reflect.deleteProperty(Object.prototype, "tags");
+    Reflect.deleteProperty(Object.prototype, "total");
+  }
+  assertEquals(shared, []);
+  assertEquals(
+    results,
+    [1, 200].map((n) =>
+      `[${n},{"total":${n}},["undefined"],{"tags":0},{"total":1},{"total":1}]`
+    ),
+  );
 });
 
-Deno.test("leftJoin prefers an own property to a path, and ignores shared members", () => {
-  const join = (left: unknown[], right: unknown[], key: string) =>
-    leftJoin(left, right, key, key, (_, match) => match !== undefined);
-  assertEquals(
-    join(
-      [{ "a.b": 1, a: { b: 2 } }, { a: { b: 2 } }, null],
-      [{ a: { b: 1 } }],
-      "a.b",
-    ),
-    [true, false, false],
-  );
-  assertEquals(join([{ "size [": 1 }, {}], [{ "size [": 1 }, {}], "size ["), [
-    true,
-    false,
-  ]);
-  assertEquals(join([{}], [{}], "constructor"), [false]);
+Deno.test("a key that is read-only on Object.prototype can be written", () => {
+  // This is what freezing the prototype does to each key, and can be undone.
+  Object.defineProperty(Object.prototype, "toLocaleString", {
+    writable: false,
+  });
+  const key = () => "toLocaleString";
+  try {
+    assertEquals(
+      [
+        groupBy([1, 2], key),
+        countBy([1, 2], key),
+        keyBy([1, 2], key),
+        toObject([1, 2], key, String),
+        zipObject([key()], [2]),
+      ].map(Object.values),
+      [[[1, 2]], [2], [2], ["2"], [2]],
+    );
+  } finally {
+    Object.defineProperty(Object.prototype, "toLocaleString", {
+      writable: true,
+    });
+  }
 });

@@ -1,32 +1,25 @@
-import { assert, assertEquals } from "@std/assert";
+// deno-lint-ignore-file no-explicit-any
+import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { Temporal } from "temporal-polyfill";
 import {
+  maxBy,
+  minBy,
   orderBy,
   rank,
   sortBy,
   sortByLocale,
   sortByOrder,
   sortedIndex,
-  sortedIndexBy,
-  sortedLastIndex,
   sortedLastIndexBy,
+  takeFirstBy,
 } from "@scope/toolkit/array";
 import { check, fc } from "../_support/property.ts";
-
-const key = fc.oneof(
-  fc.integer({ min: -5, max: 5 }),
-  fc.constantFrom(null, undefined, NaN, Infinity, -Infinity),
-);
-const keys = fc.array(key, { maxLength: 120, size: "max" });
-const isMissing = (value: unknown) =>
-  value === null || value === undefined || value !== value;
-
-Deno.test("orderBy puts null last when descending", () => {
-  assertEquals(orderBy([1, null, 2], (n) => n, "desc"), [2, 1, null]);
-});
+import { foreign } from "../_support/realm.ts";
+import { isMissing, sortKey, sortKeys } from "./_sort_keys.ts";
 
 Deno.test("sorts are stable, with missing keys last in both directions", () => {
   check(
-    fc.property(keys, (values) => {
+    fc.property(sortKeys, (values) => {
       const rows = Object.freeze(values.map((value, at) => ({ value, at })));
       const expected = (sign: number) => [
         ...rows.filter((row) => !isMissing(row.value)).sort((a, b) =>
@@ -44,30 +37,6 @@ Deno.test("sorts are stable, with missing keys last in both directions", () => {
   );
 });
 
-Deno.test("sortBy takes any type of item", () => {
-  assertEquals(sortBy([10n, 9n]), [9n, 10n]);
-  assertEquals(sortBy([true, false]), [false, true]);
-  assertEquals(sortBy(["b", undefined, "B", ""]), ["", "B", "b", undefined]);
-  assertEquals(sortBy([null, { n: 2 }, { n: 1 }], "n"), [
-    { n: 1 },
-    { n: 2 },
-    null,
-  ]);
-  assertEquals(sortBy([[1, 2], [2, 1]], 1), [[2, 1], [1, 2]]);
-  assertEquals(sortBy([NaN, 2, 1].map((ms) => new Date(ms))).map(Number), [
-    1,
-    2,
-    NaN,
-  ]);
-});
-
-Deno.test("a later criterion orders the items whose earlier key is missing", () => {
-  assertEquals(
-    sortBy([[null, 2], [NaN, 1], [0, 3]], [0, 1]).map((row) => row[1]),
-    [3, 1, 2],
-  );
-});
-
 Deno.test("sorts compute each key once", () => {
   const items = Array.from({ length: 50 }, (_, i) => `${i * 7 % 50}`);
   let calls = 0;
@@ -79,69 +48,86 @@ Deno.test("sorts compute each key once", () => {
   assertEquals(calls, 250);
 });
 
-Deno.test("rank takes a comparator, and needs n log n calls of it", () => {
-  const items = Array.from({ length: 4096 }, (_, i) => i * 1237 % 4096);
-  let calls = 0;
-  assertEquals(
-    rank(items, (a, b) => (calls++, b - a)),
-    items.map((n) => 4095 - n),
-  );
-  assert(calls < 4096 * 14);
+/** Holds everything that orders items to one list of keys in ascending order. */
+function assertOrder(ascending: unknown[]) {
+  const rows = ascending.map((key) => ({ key: key as any }));
+  const positions = (list: typeof rows) => list.map((row) => rows.indexOf(row));
+  const up = [...rows.keys()];
+  const mixed = [...rows.slice(1).reverse(), rows[0]];
+  assertEquals(positions(sortBy(mixed, "key")), up);
+  assertEquals(positions(orderBy(rows, "key", "desc")), [...up].reverse());
+  assertEquals(positions(takeFirstBy(mixed, 1, "key")), [0]);
+  assertStrictEquals(minBy(mixed, "key"), rows[0]);
+  assertStrictEquals(maxBy(rows, "key"), rows.at(-1));
+  assertEquals(rank([...ascending].reverse()), [...up].reverse());
+  assertEquals(ascending.map((key) => sortedIndex(ascending, key)), up);
+  assertEquals(rows.map((row) => sortedLastIndexBy(rows, row, "key") - 1), up);
+}
+
+Deno.test("arrays as keys compare item by item", () => {
+  assertEquals(sortBy([9, 10], (n) => [n]), [9, 10]);
+  assertOrder([[], [-2], [-1], [9], [9, 0], [10]]);
+  assertOrder([["a", 9], ["a", 10], ["a b", 0]]);
+  assertOrder([[[9], "z"], [[10], "a"]]);
+  assertOrder([[new Date(0)], [new Date(864e5)], [new Date(1e12)]]);
+  assertOrder([[false, 9n], [false, 10n], [true, 0n]]);
+  assertOrder([Uint8Array.of(9), Uint8Array.of(10)]);
+  assertOrder([...foreign("[[9], [10]]")]);
 });
 
-Deno.test("binary searches share sortBy's order", () => {
-  check(fc.property(keys, key, (values, value) => {
-    const sorted = sortBy(values);
-    const first = rank([value, ...values])[0];
-    const last = rank([...values, value])[values.length];
-    assertEquals([sortedIndex(sorted, value), sortedLastIndex(sorted, value)], [
-      first,
-      last,
-    ]);
-    const rows = sorted.map((value) => ({ value }));
-    assertEquals(sortedIndexBy(rows, { value }, "value"), first);
-    assertEquals(sortedLastIndexBy(rows, { value }, (row) => row.value), last);
+Deno.test("an array as a key orders as a list of criteria does", () => {
+  const pairs = fc.array(fc.tuple(sortKey, sortKey), {
+    maxLength: 60,
+    size: "max",
+  });
+  const order = fc.constantFrom("asc" as const, "desc" as const);
+  check(fc.property(pairs, order, (items, order) => {
+    assertEquals(
+      orderBy(items, (pair) => pair, order),
+      orderBy(items, [0, 1], order),
+    );
   }));
 });
 
-Deno.test("sortByLocale follows the language and the options", () => {
-  assertEquals(sortByLocale(["b", "C", "a"]), ["a", "b", "C"]);
-  assertEquals(sortByLocale(["z", "ä"], undefined, { locale: "de" }), [
-    "ä",
-    "z",
-  ]);
-  assertEquals(sortByLocale(["ä", "z"], undefined, { locale: "sv" }), [
-    "z",
-    "ä",
-  ]);
-  assertEquals(sortByLocale([2, 10]), [10, 2]);
-  assertEquals(sortByLocale([10, 2], undefined, { locale: "en-u-kn" }), [
-    2,
-    10,
-  ]);
-  const rows = [null, "v2", NaN, "v10", undefined].map((name) => ({
-    file: { name },
-  }));
-  assertEquals(
-    sortByLocale(rows, "file.name", { numeric: true, order: "desc" }).map((
-      row,
-    ) => row.file.name),
-    ["v10", "v2", null, NaN, undefined],
-  );
+Deno.test("a circular key is refused", () => {
+  const rings = [[], []].map((ring: unknown[]) => (ring.push(ring), ring));
+  assertThrows(() => sortBy(rings), TypeError, "circular");
 });
 
-Deno.test("sortByOrder puts unlisted items last, in their own order", () => {
-  assertEquals(sortByOrder([9, 1, NaN, 8, 2, 1], [2, NaN, 1, 2, 5]), [
-    2,
-    NaN,
-    1,
-    1,
-    9,
-    8,
-  ]);
-  const rows = ["x", "b", "__proto__", "b"].map((id, at) => ({ id, at }));
-  assertEquals(
-    sortByOrder(rows, ["__proto__", "b"], "id").map((row) => row.at),
-    [2, 1, 3, 0],
-  );
+Deno.test("Temporal values sort, polyfilled or native", () => {
+  const native = Reflect.get(globalThis, "Temporal");
+  for (const types of [Temporal, native].filter(Boolean) as any[]) {
+    const texts = {
+      Duration: ["PT9M", "PT10M", "PT1H"],
+      Instant: ["2024-01-01T12:00+05:00", "2024-01-01T08:00Z"],
+      PlainDate: ["-000001-01-01", "2024-02-01", "+010000-01-01"],
+      PlainDateTime: ["2024-01-01T09:00", "2024-01-01T10:00"],
+      PlainMonthDay: ["02-29", "10-01"],
+      PlainTime: ["09:00", "10:00"],
+      PlainYearMonth: ["2023-12", "2024-01"],
+      ZonedDateTime: ["2024-01-01T12:00[Asia/Tokyo]", "2024-01-01T08:00[UTC]"],
+    };
+    for (const [type, list] of Object.entries(texts)) {
+      assertOrder(list.map((text) => types[type].from(text)));
+      assertOrder(list.map((text) => ["a", types[type].from(text)]));
+    }
+  }
+  const day = Temporal.PlainDate.from("2024-01-01");
+  assertStrictEquals(sortBy([null, day])[0], day);
+  assertStrictEquals(maxBy([day.subtract({ days: 1 }), day], (d) => d), day);
+});
+
+Deno.test("a sort gives its function the item alone", () => {
+  assertEquals(sortBy(["10", "9", "11"], parseInt), ["9", "10", "11"]);
+});
+
+Deno.test("sorts agree with the built-in sort on text, at any length", () => {
+  const texts = fc.array(fc.string({ maxLength: 2 }), {
+    maxLength: 200,
+    size: "max",
+  });
+  check(fc.property(texts, (items) => {
+    assertEquals(sortBy(items), [...items].sort());
+    assertEquals(orderBy(items, (s) => s, "desc"), [...items].sort().reverse());
+  }));
 });

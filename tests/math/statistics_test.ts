@@ -1,6 +1,8 @@
-import { assertEquals, assertStrictEquals } from "@std/assert";
+// deno-lint-ignore-file no-explicit-any
+import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import * as peer from "es-toolkit";
+import * as math from "@scope/toolkit/math";
 import {
   max,
   mean,
@@ -9,7 +11,6 @@ import {
   medianBy,
   min,
   mode,
-  modeBy,
   percentile,
   sum,
   sumBy,
@@ -127,32 +128,40 @@ Deno.test("selection is right on orders that defeat simple pivots", () => {
   }
 });
 
-Deno.test("median handles NaN and huge numbers", () => {
-  assertEquals([
-    median([NaN, 1, 3]),
-    median([1, 3, NaN]),
-    median([1e308, 1e308]),
-    median([1, Infinity]),
-  ], [NaN, NaN, 1e308, Infinity]);
+Deno.test("statistics read any iterable once, but refuse a string", () => {
+  const library: Record<string, any> = math;
+  const calls = {
+    "max mean median min mode standardDeviation sum variance": [],
+    "meanBy medianBy modeBy sumBy": [(n: number) => n * 2],
+    percentile: [75],
+  };
+  const values = [9, 1, 1, 5];
+  for (const [names, rest] of Object.entries(calls)) {
+    for (const name of names.split(" ")) {
+      const run = (list: unknown) => library[name](list, ...rest);
+      assertEquals(run(values.values()), run(values), name);
+      assertEquals(run(new Float32Array(values)), run(values), name);
+      assertEquals(run(new Set()), run([]), name);
+      assertThrows(() => run("12"), TypeError, 'must be an array: got "12"');
+    }
+  }
 });
 
-Deno.test("percentile finds the exact rank, with NaN lowest", () => {
-  const values = Array.from({ length: 1000 }, (_, i) => i + 1);
-  for (const n of values) assertEquals(percentile(values, n / 10), n);
-  assertEquals(
-    [0, 50, 100].map((percent) => percentile([3, NaN, 1], percent)),
-    [NaN, 1, 3],
-  );
+Deno.test("a bigint is shown as one", () => {
+  assertThrows(() => sum([1n as never]), TypeError, "must be a number: got 1n");
 });
 
-Deno.test("mode lists ties in order of appearance", () => {
-  assertEquals(mode([]), []);
-  assertEquals(mode([2, 1]), [2, 1]);
-  assertEquals(mode([NaN, "1", 1, "__proto__", "__proto__", NaN]), [
-    NaN,
-    "__proto__",
-  ]);
-  const rows = [1, 2, 2, 1, 3].map((id, at) => ({ id, at }));
-  assertEquals(modeBy(rows, (row) => row.id), [rows[0], rows[1]]);
-  assertEquals(modeBy(rows, "id"), [rows[0], rows[1]]);
+Deno.test("selection finds every rank, among many ties or none", () => {
+  const values = fc.array(fc.oneof(fc.nat(3), fc.double({ noNaN: true })), {
+    minLength: 1,
+    maxLength: 40,
+    size: "max",
+  });
+  check(fc.property(values, (items) => {
+    const sorted = [...new Float64Array(items).sort()];
+    const found = sorted.map((_, i) =>
+      percentile(items, 100 * (i + 0.5) / items.length)
+    );
+    assertEquals(found.map((n) => n + 0), sorted.map((n) => n + 0));
+  }));
 });

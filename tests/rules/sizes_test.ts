@@ -1,11 +1,12 @@
-// Several functions change their method as the input grows. These inputs lie on
-// both sides of each such point.
+// No result may depend on the size of the input. These inputs lie on both sides
+// of the lengths at which a function might change its method.
 
 // deno-lint-ignore-file no-explicit-any
 import { assertEquals } from "@std/assert";
 import * as peer from "es-toolkit";
 import * as ours from "@scope/toolkit";
 import { check, fc } from "../_support/property.ts";
+import { foreign } from "../_support/realm.ts";
 
 const sized = (item: fc.Arbitrary<unknown>) =>
   fc.constantFrom(3, 16, 17, 33, 128, 129, 300).chain((length) =>
@@ -62,4 +63,48 @@ Deno.test("a large record is a normal object, with odd keys as data", () => {
     assertEquals(Object.keys(record), keys);
     assertEquals(Object.getPrototypeOf(record) === Object.prototype, true);
   }
+});
+
+class Row extends Array<unknown> {}
+
+/** Each gives an array that reads as `items` does, but is not a plain one. */
+const DISGUISES: ((items: unknown[]) => unknown[])[] = [
+  (items) => Row.from(items),
+  foreign("(items) => [...items]"),
+  function withHoles(items) {
+    const sparse = new Array(items.length);
+    items.forEach((item, i) => {
+      if (item !== undefined) sparse[i] = item;
+    });
+    return sparse;
+  },
+  function withGetters(items) {
+    const list: unknown[] = [];
+    items.forEach((item, i) =>
+      Object.defineProperty(list, i, { get: () => item })
+    );
+    return list;
+  },
+];
+
+Deno.test("scanning, hashing, pairing and sorting agree with plain code on any array", () => {
+  const list = sized(fc.oneof(id, odd, fc.constant(undefined)));
+  const disguise = fc.constantFrom(...DISGUISES);
+  check(
+    fc.property(list, list, disguise, (xs, ys, disguise) => {
+      const [a, b] = [xs, ys].map(disguise);
+      assertEquals(ours.difference(a, b), xs.filter((x) => !ys.includes(x)));
+      assertEquals(ours.intersection(a, b), xs.filter((x) => ys.includes(x)));
+      assertEquals(
+        ours.zip(a, b),
+        ours.zip(xs, ys, []).map(([x, y]) => [x, y]),
+      );
+      const isNumber = (x: unknown) => typeof x === "number";
+      assertEquals(ours.sortBy(a, isNumber), [
+        ...xs.filter((x) => !isNumber(x)),
+        ...xs.filter(isNumber),
+      ]);
+    }),
+    100,
+  );
 });

@@ -32,7 +32,10 @@ Deno.test("shuffle keeps every item", () => {
 Deno.test("random picks make every outcome equally likely", () => {
   const { random } = Math;
   let state = 20261221;
-  Math.random = () => (state = state * 48271 % 2147483647) / 2147483647;
+  Math.random = () => {
+    state = state * 48271 % 2147483647;
+    return state / 2147483647;
+  };
   try {
     const many = Array.from({ length: 40 }, (_, i) => i);
     const cases: [() => unknown, number][] = [
@@ -54,5 +57,14 @@ Deno.test("random picks make every outcome equally likely", () => {
     }
   } finally {
     Math.random = random;
+  }
+});
+
+Deno.test("sampleSize fills holes and gives a plain array, for few items or many", () => {
+  class Row extends Array<unknown> {}
+  for (const size of [1, 4, 64]) {
+    const picked = sampleSize(new Row(64), size);
+    assertEquals(Object.keys(picked).length, size);
+    assertStrictEquals(picked.constructor, Array);
   }
 });
