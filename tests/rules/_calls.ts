@@ -64,7 +64,11 @@ const ROWS: Record<string, Row[]> = {
     ["buildTree", () => [[{ id: 1 }, { id: 2, parentId: 1 }], {}]],
     ["flattenTree", () => [[{ children: [{}] }], {}]],
     ["flatMap", () => [[3, 1], (n: number) => [[n]], 2]],
-    ["leftJoin", () => [[{ n: 1 }], [{ n: 1 }], "n", "n", (l: any) => l.n]],
+    ["takeFirstBy", () => [[{ n: 1 }, { n: 2 }], 1, ["n"], ["desc"]]],
+    [
+      "innerJoin leftJoin",
+      () => [[{ n: 1 }], [{ n: 1 }], "n", "n", (l: any) => l.n],
+    ],
     ["orderBy", () => [[{ n: 1 }, { n: 2 }], ["n"], ["desc"]]],
     ["sortBy", () => [[{ d: new Date(2) }, { d: new Date(1) }], ["d"]]],
     ["sortByLocale", () => [["b", "a"], String, { locale: "en" }]],
@@ -106,6 +110,7 @@ const ROWS: Record<string, Row[]> = {
     ["hasValue", () => [new Map([["a", 1]]), 1], [1]],
   ],
   math: [
+    ["standardDeviation variance", () => [[3, 1, 2], { sample: true }]],
     ["clamp inRange inverseLerp lerp range rangeRight", () => [1, 4, 6]],
     ["convertDataUnit", () => [1, "MB", "KB", "binary"]],
     ["formatNumber", () => [1234.5, { locale: "de" }]],
