@@ -1,24 +1,16 @@
 /**
- * One list of arguments, as a node of a tree with a level per argument. That
- * gives each list an identity without turning any argument into text.
+ * One list of arguments, as a node of a trie with a level for each argument.
+ * That gives each list an identity without turning any argument into text.
  */
 export interface Call {
-  /** The list without its last argument. The empty list has none. */
+  /** The list without its last argument. The root, the empty list, has none. */
   up?: Call;
   /** The last argument. */
   arg?: unknown;
   /** The lists that are one argument longer, by that argument. */
   down?: Map<unknown, Call>;
-  /** Where the result is cached: under a lone argument, or else this node. */
-  key?: unknown;
-  /** The neighbours in order of use, while the call has a cached result. */
-  older?: Call;
-  /** See `older`. */
-  newer?: Call;
-  /** When the result expires, by `Date.now`. */
-  until?: number;
-  /** Cancels the timer that drops the result. */
-  stop?: () => void;
+  /** Whether the list was added, and is not just the start of a longer one. */
+  isAdded?: boolean;
 }
 
 /** Finds the node for `args`, and adds nothing. */
@@ -32,34 +24,24 @@ export function findCall(root: Call, args: unknown[]): Call | undefined {
 export function addCall(root: Call, args: unknown[]): Call {
   let call = root;
   for (const arg of args) {
-    const down = call.down ??= new Map();
-    if (!down.has(arg)) down.set(arg, { up: call, arg });
-    call = down.get(arg);
+    call.down ??= new Map();
+    let next = call.down.get(arg);
+    if (!next) {
+      next = { up: call, arg, down: undefined, isAdded: false };
+      call.down.set(arg, next);
+    }
+    call = next;
   }
-  call.key = args.length === 1 ? args[0] : call;
+  call.isAdded = true;
   return call;
 }
 
-/** Takes a call out of the order of use. */
-function unlink(call: Call): void {
-  call.older!.newer = call.newer;
-  call.newer!.older = call.older;
-}
-
-/** Makes a call the most recently used of the ring that starts at `ring`. */
-export function touch(ring: Call, call: Call): void {
-  if (call.older) unlink(call);
-  call.older = ring.older;
-  call.newer = ring;
-  ring.older = ring.older!.newer = call;
-}
-
-/** Removes a call, and the nodes above it that led to nothing else. */
+/** Removes a list, and the nodes above it that led to nothing else. */
 export function removeCall(call: Call): void {
-  unlink(call);
-  call.stop?.();
-  call.older = call.newer = call.until = undefined;
-  for (; call.up && !call.older && !call.down?.size; call = call.up) {
-    call.up.down!.delete(call.arg);
+  call.isAdded = false;
+  let node = call;
+  while (node.up && !node.isAdded && !node.down?.size) {
+    node.up.down?.delete(node.arg);
+    node = node.up;
   }
 }

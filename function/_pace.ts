@@ -1,92 +1,141 @@
 import { assertFunction, badArgument } from "../_internal/assert_argument.ts";
 import { onAbort } from "../_internal/on_abort.ts";
-import { startTimer } from "../_internal/timer.ts";
 import type { AnyFunction } from "../_internal/types.ts";
-import type { PacedFunction } from "./paced_function.ts";
+import { Countdown } from "./_countdown.ts";
+import { type HeldCall, holdCall, makeCall } from "./_held_call.ts";
+import type { CallEdge, PacedFunction } from "./paced_function.ts";
+
+/** Other libraries' options for `debounce` and `throttle`, with ours for each. */
+export const FOREIGN_OPTIONS = {
+  immediate: "edges",
+  leading: "edges",
+  trailing: "edges",
+};
+
+/** When a paced function runs. Calls come in bursts, which these times end. */
+export interface Pacing {
+  /** A burst ends this many ms after its latest call. */
+  quietMs?: number | undefined;
+  /**
+   * A burst is cut into periods of this many ms. One that ends with a call held
+   * makes that call and starts the next, and one that ends without ends the burst.
+   */
+  periodMs?: number | undefined;
+  edges: readonly CallEdge[];
+  signal: AbortSignal | undefined;
+}
 
 /** A paced function, and the means to restart its wait without a call. */
-type Pacer = [paced: PacedFunction<AnyFunction>, schedule: () => void];
+export interface Pacer {
+  paced: PacedFunction<AnyFunction>;
+  schedule(): void;
+}
 
 /**
- * Gathers calls into bursts, and runs `fn` on the chosen edges of each.
- *
- * A burst ends `quiet` ms after its latest call. It is also cut into periods of
- * `period` ms: one that ends with a call held runs it and starts the next, and
- * one that ends without ends the burst. Either time may be absent.
- *
- * Only timers measure time, so the wall clock does not matter. State is always
- * settled before `fn` runs, which may therefore throw or call back in.
+ * Gathers calls into bursts, and runs `fn` on the chosen edges of each. State is
+ * always settled before `fn` runs, which may therefore throw or call back in.
  */
-export function pace(
-  fn: AnyFunction,
-  quiet: number | undefined,
-  period: number | undefined,
-  edges: readonly string[],
-  signal: AbortSignal | undefined,
-): Pacer {
+export function pace(fn: AnyFunction, pacing: Pacing): Pacer {
   assertFunction("fn", fn);
-  if (
-    !Array.isArray(edges) ||
-    edges.some((edge) => edge !== "leading" && edge !== "trailing")
-  ) {
+  assertPacing(pacing);
+  const { quietMs, periodMs, edges, signal } = pacing;
+  const leading = edges.includes("leading");
+  const trailing = edges.includes("trailing");
+  const quiet = countdown(quietMs, endBurst);
+  const period = countdown(periodMs, endPeriod);
+  let inBurst = false;
+  let isRunning = false;
+  let held: HeldCall | undefined;
+  let unsubscribe: (() => void) | undefined;
+
+  function run(call: HeldCall | undefined): void {
+    // An earlier abort listener may flush before ours has cancelled.
+    if (!call || signal?.aborted) return;
+    const wasRunning = isRunning;
+    isRunning = true;
+    try {
+      makeCall(fn, call);
+    } finally {
+      isRunning = wasRunning;
+    }
+  }
+
+  function takeHeld(): HeldCall | undefined {
+    const call = held;
+    held = undefined;
+    return call;
+  }
+
+  function cancel(): void {
+    quiet?.stop();
+    period?.stop();
+    unsubscribe?.();
+    unsubscribe = undefined;
+    held = undefined;
+    inBurst = false;
+  }
+
+  function endBurst(): void {
+    const call = held;
+    cancel();
+    run(call);
+  }
+
+  function endPeriod(): void {
+    if (held) period?.restart(performance.now());
+    else cancel();
+    run(takeHeld());
+  }
+
+  function extendBurst(now: number): void {
+    if (!inBurst) {
+      inBurst = true;
+      unsubscribe = signal && onAbort(signal, cancel);
+      period?.restart(now);
+    }
+    quiet?.restart(now);
+  }
+
+  function paced(this: unknown, ...args: unknown[]): void {
+    if (signal?.aborted) return;
+    const now = performance.now();
+    // Work that never yields keeps timers from firing, so a call stands in for
+    // them. One from inside `fn` must not, or a slow `fn` would recurse for ever.
+    const periodIsOver = !isRunning && period?.isOverdue(now);
+    const quietIsOver = leading && !isRunning && quiet?.isOverdue(now);
+    const replacesLateCall = periodIsOver && held !== undefined;
+    if (periodIsOver || quietIsOver) cancel();
+
+    const runsNow = replacesLateCall || (leading && !inBurst);
+    extendBurst(now);
+    if (runsNow) run({ self: this, args, context: undefined });
+    else if (trailing) held = holdCall(this, args);
+  }
+
+  paced.cancel = cancel;
+  // With a leading edge the burst goes on, or the next call would run at once.
+  paced.flush = leading ? () => run(takeHeld()) : endBurst;
+  paced.isPending = () => held !== undefined;
+
+  function schedule(): void {
+    if (!signal?.aborted) extendBurst(performance.now());
+  }
+  return { paced, schedule };
+}
+
+function countdown(
+  ms: number | undefined,
+  onEnd: () => void,
+): Countdown | undefined {
+  return ms === undefined ? undefined : new Countdown(ms, onEnd);
+}
+
+function assertPacing({ edges, signal }: Pacing): void {
+  const isEdge = (edge: unknown) => edge === "leading" || edge === "trailing";
+  if (!Array.isArray(edges) || !edges.every(isEdge)) {
     badArgument("edges", 'an array of "leading" or "trailing"', edges);
   }
   if (signal !== undefined && !signal?.addEventListener) {
     badArgument("signal", "an AbortSignal", signal);
   }
-  const leading = edges.includes("leading");
-  const trailing = edges.includes("trailing");
-  let inBurst: boolean | undefined;
-  let held: (() => void) | undefined;
-  let stopQuiet: (() => void) | undefined;
-  let stopPeriod: (() => void) | undefined;
-  let unsubscribe: (() => void) | undefined;
-
-  const cancel = () => {
-    stopQuiet?.();
-    stopPeriod?.();
-    unsubscribe?.();
-    inBurst =
-      held =
-      stopQuiet =
-      stopPeriod =
-      unsubscribe =
-        undefined;
-  };
-  const release = (endBurst: boolean) => {
-    const call = held;
-    held = undefined;
-    if (endBurst) cancel();
-    // An earlier abort listener may flush before ours has cancelled.
-    if (!signal?.aborted) call?.();
-  };
-  const startPeriod = () => {
-    if (period === undefined) return;
-    stopPeriod = startTimer(period, () => {
-      if (held) startPeriod();
-      release(!held);
-    });
-  };
-  const schedule = () => {
-    if (signal?.aborted) return;
-    if (!inBurst) {
-      inBurst = true;
-      unsubscribe = signal && onAbort(signal, cancel);
-      startPeriod();
-    }
-    stopQuiet?.();
-    if (quiet !== undefined) stopQuiet = startTimer(quiet, () => release(true));
-  };
-  function paced(this: unknown, ...args: unknown[]) {
-    if (signal?.aborted) return;
-    const leads = leading && !inBurst;
-    schedule();
-    if (leads) fn.apply(this, args);
-    else if (trailing) held = () => fn.apply(this, args);
-  }
-  paced.cancel = cancel;
-  // With a leading edge the burst goes on, or the next call would run at once.
-  paced.flush = () => release(!leading);
-  paced.isPending = () => !!held;
-  return [paced, schedule];
 }

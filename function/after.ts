@@ -16,6 +16,9 @@ import {
  * assertEquals([finish(), finish(), finish()], [undefined, "done", "done"]);
  * ```
  *
+ * @param n The number of the first call that runs `fn`, counted from 1.
+ * @param fn Gets the `this` and arguments of each call from then on.
+ * @returns A function that counts its own calls.
  * @throws {RangeError} If `n` is not a non-negative integer.
  */
 export function after<Args extends unknown[], Result, This = unknown>(
@@ -26,6 +29,7 @@ export function after<Args extends unknown[], Result, This = unknown>(
   assertFunction("fn", fn);
   let calls = 0;
   return function (...args) {
-    return ++calls >= n ? fn.apply(this, args) : undefined;
+    calls++;
+    return calls >= n ? fn.apply(this, args) : undefined;
   };
 }

@@ -15,6 +15,9 @@ import type { AnyFunction } from "../_internal/types.ts";
  * assertEquals(ary(Math.max, 2)(1, 2, 99), 2);
  * ```
  *
+ * @param fn Gets the `this` of each call too.
+ * @param n The most arguments to pass. Missing ones are not filled in.
+ * @returns A function that gives what `fn` returns.
  * @throws {RangeError} If `n` is neither a non-negative integer nor `Infinity`.
  */
 export function ary<F extends AnyFunction>(
@@ -39,6 +42,8 @@ export function ary<F extends AnyFunction>(
  * assertEquals(["1", "2", "3"].map(unary(parseInt)), [1, 2, 3]);
  * ```
  *
+ * @param fn A function whose optional parameters must stay unset.
+ * @returns A function that is safe to give to `map` and its like.
  * @throws {TypeError} If `fn` is not a function.
  */
 export function unary<F extends AnyFunction>(

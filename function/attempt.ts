@@ -13,11 +13,27 @@ export type AttemptResult<T, E = Error> = [error: E, value: null] | [
   value: T,
 ];
 
-/** What a {@link tryit} function returns when the wrapped one returns `T`. */
+/**
+ * What a {@link tryit} function returns when the wrapped one returns `T`: a pair,
+ * or a promise of one if `T` is a promise. Generic code sees a pair, unless the
+ * constraint of `T` is a promise. Use {@link attemptAsync} where it may be either.
+ */
 export type TryitResult<T, E = Error> = 0 extends 1 & T ? AttemptResult<T, E>
   : [T] extends [never] ? AttemptResult<never, E>
-  : T extends PromiseLike<unknown> ? Promise<AttemptResult<Awaited<T>, E>>
-  : AttemptResult<T, E>;
+  : T extends unknown
+  // deno-lint-ignore no-explicit-any
+    ? TryitOutcome<T, E, T extends PromiseLike<unknown> ? any : "now">
+  : never;
+
+/**
+ * The second step of {@link TryitResult}. `When` is `any` for a promise because
+ * TypeScript leaves a branch of `any` out of the constraint of a conditional type.
+ * That is what lets generic code destructure the pair.
+ */
+export type TryitOutcome<T, E, When> = When extends unknown
+  ? 0 extends 1 & When ? Promise<AttemptResult<Awaited<T>, E>>
+  : AttemptResult<T, E>
+  : never;
 
 /**
  * Calls `fn` and returns `[null, value]`, or `[error, null]` if it throws.
@@ -34,6 +50,8 @@ export type TryitResult<T, E = Error> = 0 extends 1 & T ? AttemptResult<T, E>
  * assertInstanceOf(attempt(() => JSON.parse("{"))[0], SyntaxError);
  * ```
  *
+ * @param fn Is called at once, with no arguments.
+ * @returns A pair in which exactly one of the error and the value counts.
  * @throws {TypeError} If `fn` is not a function.
  */
 export function attempt<T, E = Error>(fn: () => T): AttemptResult<T, E> {
@@ -63,6 +81,8 @@ export function attempt<T, E = Error>(fn: () => T): AttemptResult<T, E> {
  * assertEquals(error?.message, "down");
  * ```
  *
+ * @param work A promise, or a function that is called at once.
+ * @returns A promise that does not reject when the work fails.
  * @throws {TypeError} As a rejection, if `work` is neither a function nor a
  * promise.
  */
@@ -96,6 +116,8 @@ export async function attemptAsync<T, E = Error>(
  * assertInstanceOf(parse("x")[0], SyntaxError);
  * ```
  *
+ * @param fn Gets the `this` and arguments of each call.
+ * @returns A function that neither throws nor rejects.
  * @throws {TypeError} If `fn` is not a function.
  */
 export function tryit<
@@ -125,11 +147,7 @@ function isThenable(value: unknown): boolean {
 }
 
 function failure<E>(error: unknown): [E, null] {
-  return [
-    (error ||
-      new Error(`A falsy value was thrown: ${show(error)}`, {
-        cause: error,
-      })) as E,
-    null,
-  ];
+  if (error) return [error as E, null];
+  const message = `A falsy value was thrown: ${show(error)}`;
+  return [new Error(message, { cause: error }) as E, null];
 }

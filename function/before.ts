@@ -16,6 +16,9 @@ import {
  * assertEquals([greet(), greet(), greet()], ["hi", "hi", undefined]);
  * ```
  *
+ * @param n The number of the first call that does not run `fn`, counted from 1.
+ * @param fn Gets the `this` and arguments of each earlier call.
+ * @returns A function that counts its own calls.
  * @throws {RangeError} If `n` is not a non-negative integer.
  */
 export function before<Args extends unknown[], Result, This = unknown>(
@@ -26,6 +29,7 @@ export function before<Args extends unknown[], Result, This = unknown>(
   assertFunction("fn", fn);
   let calls = 0;
   return function (...args) {
-    return ++calls < n ? fn.apply(this, args) : undefined;
+    calls++;
+    return calls < n ? fn.apply(this, args) : undefined;
   };
 }

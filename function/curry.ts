@@ -20,7 +20,8 @@ export type CurriedRight<Args extends unknown[], Result> = Args extends
  *
  * It collects `fn.length` of them, and returns `fn` itself if that is under 2.
  * The length leaves out a parameter with a default, but counts one marked `?`,
- * which types cannot tell apart: give optional parameters a default.
+ * which types cannot tell apart: give optional parameters a default. A wrapper
+ * such as `once(fn)` has a length of 0, so curry first and wrap afterwards.
  *
  * @example
  * ```ts
@@ -31,6 +32,8 @@ export type CurriedRight<Args extends unknown[], Result> = Args extends
  * assertEquals(add(1)(2)(3), 6);
  * ```
  *
+ * @param fn Runs when the last argument comes, with the `this` of that call.
+ * @returns The first stage. Any stage can be kept and called many times.
  * @throws {TypeError} If `fn` is not a function.
  */
 export function curry<F extends AnyFunction>(
@@ -56,6 +59,8 @@ export function curry(fn: AnyFunction): unknown {
  * assertEquals(halve(10), 5);
  * ```
  *
+ * @param fn Runs when its first argument comes, with the `this` of that call.
+ * @returns The stage that takes the last argument.
  * @throws {TypeError} If `fn` is not a function.
  */
 export function curryRight<F extends AnyFunction>(
@@ -68,6 +73,7 @@ export function curryRight(fn: AnyFunction): unknown {
   return fn.length < 2 ? fn : collect(fn, [], true);
 }
 
+/** The stage that takes the next argument after those that are `held`. */
 function collect(
   fn: AnyFunction,
   held: unknown[],

@@ -2,18 +2,22 @@ import {
   assertNonNegative,
   assertObject,
 } from "../_internal/assert_argument.ts";
+import { warnOfForeignOptions } from "../_internal/foreign_options.ts";
 import type { AnyFunction } from "../_internal/types.ts";
-import { pace } from "./_pace.ts";
+import { FOREIGN_OPTIONS, pace } from "./_pace.ts";
 import type { CallEdge, PacedFunction } from "./paced_function.ts";
 
 /** Options for {@link debounce}. */
 export interface DebounceOptions {
   /**
-   * When to run: on the first call of a burst, after its last, or both. With both, a
-   * lone call runs once. The default is `["trailing"]`.
+   * When to run: on the first call of a burst, after its last, or both. With
+   * both, a lone call runs once. The default is `["trailing"]`.
    */
   edges?: readonly CallEdge[] | undefined;
-  /** The longest that continual calls may put off a run, in milliseconds. */
+  /**
+   * The longest that continual calls may put off a run, in milliseconds. It holds
+   * in work that never yields to timers too. By default there is no limit.
+   */
   maxWait?: number | undefined;
   /** Cancels the waiting call when it aborts, and makes later calls do nothing. */
   signal?: AbortSignal | undefined;
@@ -28,7 +32,8 @@ export interface DebouncedFunction<F extends AnyFunction>
 
 /**
  * Makes a function that runs `fn` once calls have stopped for `ms`
- * milliseconds, with the `this` and arguments of the last call.
+ * milliseconds, with the `this`, the arguments and the `AsyncLocalStorage`
+ * context of the last call. A change of the wall clock has no effect.
  *
  * @example
  * ```ts
@@ -44,6 +49,10 @@ export interface DebouncedFunction<F extends AnyFunction>
  * assertEquals(saved, ["ab"]);
  * ```
  *
+ * @param fn What it returns is dropped. `debounceAsync` gives it to the callers.
+ * @param ms How long a pause ends a burst of calls.
+ * @param options Which edges of a burst run, a limit on the wait, and a signal.
+ * @returns A function with `cancel`, `flush`, `isPending` and `schedule`.
  * @throws {RangeError} If `ms` or `maxWait` is negative or `NaN`.
  */
 export function debounce<F extends AnyFunction>(
@@ -55,6 +64,8 @@ export function debounce<F extends AnyFunction>(
   assertObject("options", options);
   const { edges = ["trailing"], maxWait, signal } = options;
   if (maxWait !== undefined) assertNonNegative("maxWait", maxWait);
-  const [debounced, schedule] = pace(fn, ms, maxWait, edges, signal);
-  return Object.assign(debounced, { schedule });
+  warnOfForeignOptions("debounce", options, FOREIGN_OPTIONS);
+  const pacing = { quietMs: ms, periodMs: maxWait, edges, signal };
+  const { paced, schedule } = pace(fn, pacing);
+  return Object.assign(paced, { schedule });
 }

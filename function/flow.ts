@@ -15,6 +15,8 @@ import { assertSteps, joinSteps } from "./_steps.ts";
  * assertEquals(label(1, 2), "3");
  * ```
  *
+ * @param f1 The first step. Any further ones follow it.
+ * @returns A function that gives the result of the last step.
  * @throws {TypeError} If a step is not a function.
  */
 export function flow<Args extends unknown[], T1>(

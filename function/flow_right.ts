@@ -15,6 +15,8 @@ import { assertSteps, joinSteps } from "./_steps.ts";
  * assertEquals(label(1, 2), "3");
  * ```
  *
+ * @param f1 The step that runs first. Any further ones come before it.
+ * @returns A function that gives the result of the leftmost step.
  * @throws {TypeError} If a step is not a function.
  */
 export function flowRight<Args extends unknown[], T1>(

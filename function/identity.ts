@@ -8,6 +8,9 @@
  *
  * assertEquals([0, 1, 2].filter(identity), [1, 2]);
  * ```
+ *
+ * @param value Anything. It is not copied.
+ * @returns The same value.
  */
 export function identity<T>(value: T): T {
   return value;

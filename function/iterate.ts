@@ -15,6 +15,10 @@ import {
  * assertEquals(iterate(5, (product, round) => product * round, 1), 120);
  * ```
  *
+ * @param count How many rounds to run.
+ * @param step Gives the next value from the one before.
+ * @param initial What the first round gets.
+ * @returns The result of the last round, or `initial` if there is none.
  * @throws {RangeError} If `count` is not a non-negative integer.
  */
 export function iterate<T>(

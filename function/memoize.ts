@@ -4,51 +4,40 @@ import {
   assertNonNegative,
   badArgument,
 } from "../_internal/assert_argument.ts";
-import { tagOf } from "../_internal/kind.ts";
-import { startTimer } from "../_internal/timer.ts";
+import { warnOfForeignOptions } from "../_internal/foreign_options.ts";
 import type { AnyFunction } from "../_internal/types.ts";
-import {
-  addCall,
-  type Call,
-  findCall,
-  removeCall,
-  touch,
-} from "./_call_tree.ts";
-import { unref } from "./_unref.ts";
-
-/** Where {@link memoize} keeps results. A `Map` is one. */
-export interface MemoizeCache<K, V> {
-  /** Returns the result under `key`, or `undefined`. */
-  get(key: K): V | undefined;
-  /** Stores a result. */
-  set(key: K, value: V): unknown;
-  /** Tells whether there is a result under `key`. */
-  has(key: K): boolean;
-  /** Forgets one result. */
-  delete(key: K): unknown;
-  /** Forgets every result. */
-  clear(): void;
-  /** How many results there are. */
-  readonly size: number;
-}
+import { MISSING, Results } from "./_results.ts";
+import type { MemoizeCache } from "./memoize_cache.ts";
 
 /** Options for {@link memoize}. */
 export interface MemoizeOptions<F extends AnyFunction> {
   /** Where to keep the results. The default is a new `Map`. */
   cache?: MemoizeCache<unknown, ReturnType<F>> | undefined;
-  /** Gives the one key that stands for all the arguments of a call. */
+  /**
+   * Gives the one key that stands for all the arguments of a call. By default
+   * each argument counts.
+   */
   getCacheKey?:
     | ((this: ThisParameterType<F>, ...args: Parameters<F>) => unknown)
     | undefined;
-  /** How many results to keep. The least recently used goes first. */
+  /**
+   * How many results to keep. The least recently used goes first. By default
+   * there is no limit.
+   */
   maxSize?: number | undefined;
-  /** How many milliseconds a result lasts. Using it does not renew it. */
+  /**
+   * How many milliseconds a result lasts. Using it does not renew it. By default
+   * it lasts for ever.
+   */
   ttl?: number | undefined;
 }
 
 /** What {@link memoize} returns. */
 export type MemoizedFunction<F extends AnyFunction> = F & {
-  /** The results, under the lone argument or `getCacheKey`'s key, else under an opaque one. */
+  /**
+   * The results. A result's key is what `getCacheKey` gave, or else the call's
+   * only argument. For any other number of arguments it is an opaque object.
+   */
   readonly cache: MemoizeCache<unknown, ReturnType<F>>;
 };
 
@@ -68,13 +57,17 @@ export type MemoizedFunction<F extends AnyFunction> = F & {
  * import { memoize } from "@scope/toolkit/function";
  *
  * let runs = 0;
- * const add = memoize((a: number, b: number) => (runs++, a + b), {
- *   maxSize: 100,
- * });
+ * const add = memoize((a: number, b: number) => {
+ *   runs++;
+ *   return a + b;
+ * }, { maxSize: 100 });
  * assertEquals([add(1, 1), add(1, 5), add(1, 1)], [2, 6, 2]);
  * assertEquals(runs, 2);
  * ```
  *
+ * @param fn Should give the same result whenever it gets the same arguments.
+ * @param options Limits on the number and age of results, and how they are kept.
+ * @returns A function with the signature of `fn`, and its results as `cache`.
  * @throws {RangeError} If `maxSize` is not a positive integer, or `ttl` is
  * negative.
  */
@@ -93,90 +86,43 @@ export function memoize<F extends AnyFunction>(
   if (getCacheKey !== undefined) assertFunction("getCacheKey", getCacheKey);
   assertLimit("maxSize", maxSize);
   assertNonNegative("ttl", ttl);
+  warnOfForeignOptions("memoize", options, { max: "maxSize", maxAge: "ttl" });
 
-  // Without limits, a result under a lone key needs no record but the cache's.
-  const bounded = maxSize < Infinity || ttl < Infinity;
-  const root: Call = {};
-  const ring: Call = {};
-  ring.older = ring.newer = ring;
-  let tracked = 0;
-
-  const forget = (call: Call) => {
-    cache.delete(call.key);
-    removeCall(call);
-    tracked--;
-  };
-  // Lets go of the calls whose results were taken out of the cache directly.
-  const sweep = () => {
-    for (let call = ring.newer!, next; call !== ring; call = next) {
-      next = call.newer!;
-      if (!cache.has(call.key)) forget(call);
-    }
-  };
-  const track = (path: unknown[]) => {
-    if (tracked > 2 * cache.size) sweep();
-    const call = addCall(root, path);
-    if (!call.older) tracked++;
-    touch(ring, call);
-    if (ttl < Infinity) {
-      // The timer frees the memory; the date holds when timers cannot run.
-      call.until = Date.now() + ttl;
-      call.stop?.();
-      call.stop = startTimer(ttl, () => forget(call), unref);
-    }
-    return call;
-  };
-  const store = (path: unknown[], value: unknown) => {
-    const call = bounded || path.length !== 1 ? track(path) : undefined;
-    const key = call ? call.key : path[0];
-    cache.set(key, value);
-    while (tracked > maxSize && cache.size > maxSize) forget(ring.newer!);
-    // Other thenables are left alone, as `then` may be what starts their work.
-    if (typeof value === "object" && tagOf(value) === "Promise") {
-      // Attached directly, so that it runs before any handler of the caller's.
-      (value as Promise<unknown>).catch?.(() => {
-        if (cache.get(key) !== value) return;
-        if (call?.older) forget(call);
-        else cache.delete(key);
-      });
-    }
-  };
-  function lookUp(this: unknown, key: unknown, ...args: unknown[]) {
-    const path = getCacheKey ? [key] : args;
-    const call = findCall(root, path);
-    if (call?.until !== undefined && call.until <= Date.now()) forget(call);
-    // The ring is never a key, so it stands for a list that is not in the tree.
-    if (path.length !== 1) key = call ?? ring;
-    let value = cache.get(key);
-    if (value === undefined && !cache.has(key)) {
-      store(path, value = fn.apply(this, args));
-    } else if (bounded) {
-      if (call?.older) touch(ring, call);
-      else store(path, value);
-    }
+  const results = new Results(cache, maxSize, ttl);
+  function findOrCall(this: unknown, keys: unknown[], args: unknown[]) {
+    const found = results.find(keys);
+    if (found !== MISSING) return found;
+    const value = fn.apply(this, args);
+    results.store(keys, value);
     return value;
   }
-  // Kept small, and `args` never escapes it, so that a hit allocates nothing.
+
   function memoized(this: unknown, ...args: unknown[]) {
     const key = getCacheKey ? getCacheKey.apply(this, args) : args[0];
-    if (!bounded && (getCacheKey || args.length === 1)) {
+    // The usual hit: one key and no limits, so there is nothing to keep in order.
+    if (!results.isLimited && (getCacheKey || args.length === 1)) {
       const value = cache.get(key);
       if (value !== undefined) return value;
     }
-    return lookUp.call(this, key, ...args);
+    return findOrCall.call(this, getCacheKey ? [key] : args, args);
   }
 
-  // Our own cache frees the arguments at once; another's waits for a miss.
-  if (!options.cache) {
-    Object.defineProperty(cache, "clear", {
-      writable: true,
-      configurable: true,
-      value() {
-        Map.prototype.clear.call(cache);
-        sweep();
-      },
-    });
-  }
+  // Clearing our own cache frees the arguments at once. With the caller's own,
+  // which is not ours to change, that waits for the next miss.
+  if (!options.cache) afterClear(cache, () => results.sweep());
   memoized.cache = cache;
   return memoized as MemoizedFunction<F>;
+}
+
+/** Makes a `Map` call back when it has been cleared. It stays a plain `Map`. */
+function afterClear(map: object, callback: () => void): void {
+  function clear(): void {
+    Map.prototype.clear.call(map);
+    callback();
+  }
+  Object.defineProperty(map, "clear", {
+    value: clear,
+    writable: true,
+    configurable: true,
+  });
 }

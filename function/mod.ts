@@ -12,6 +12,7 @@ export {
   attemptAsync,
   type AttemptResult,
   tryit,
+  type TryitOutcome,
   type TryitResult,
 } from "./attempt.ts";
 export { before } from "./before.ts";
@@ -33,26 +34,30 @@ export { identity } from "./identity.ts";
 export { iterate } from "./iterate.ts";
 export {
   memoize,
-  type MemoizeCache,
   type MemoizedFunction,
   type MemoizeOptions,
 } from "./memoize.ts";
+export type { MemoizeCache } from "./memoize_cache.ts";
 export { negate } from "./negate.ts";
 export { asyncNoop, noop } from "./noop.ts";
 export { once } from "./once.ts";
-export { type CallEdge, type PacedFunction } from "./paced_function.ts";
+export {
+  type CallEdge,
+  type PacedFunction,
+  type RequiredThis,
+} from "./paced_function.ts";
+export { partial, partialRight } from "./partial.ts";
 export {
   type AllPositions,
+  type IfResolved,
   type OpenParameters,
   type OpenParametersRight,
-  partial,
   type PartialFunction,
   type PartialPlaceholder,
-  partialRight,
   type PartialRightFunction,
   type TrailingArguments,
   type WithPlaceholders,
-} from "./partial.ts";
+} from "./partial_types.ts";
 export { pipe } from "./pipe.ts";
 export { rest } from "./rest.ts";
 export { spread } from "./spread.ts";

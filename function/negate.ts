@@ -12,6 +12,8 @@ import { assertFunction } from "../_internal/assert_argument.ts";
  * assertEquals([1, 2, 3].filter(negate(isEven)), [1, 3]);
  * ```
  *
+ * @param fn Gets the `this` and arguments of each call. Any truthy result is a yes.
+ * @returns A predicate that always gives a boolean.
  * @throws {TypeError} If `fn` is not a function.
  */
 export function negate<Args extends unknown[], This = unknown>(

@@ -8,6 +8,8 @@
  *
  * assertEquals(noop(), undefined);
  * ```
+ *
+ * @returns `undefined`, whatever it is given.
  */
 export function noop(): void {}
 
@@ -21,5 +23,7 @@ export function noop(): void {}
  *
  * assertEquals(await asyncNoop(), undefined);
  * ```
+ *
+ * @returns A new promise that has already resolved.
  */
 export async function asyncNoop(): Promise<void> {}

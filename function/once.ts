@@ -18,6 +18,8 @@ import type { AnyFunction } from "../_internal/types.ts";
  * assertEquals([start(), start()], [1, 1]);
  * ```
  *
+ * @param fn Gets the `this` and arguments of the first call, and is then let go of.
+ * @returns A function with the signature of `fn`.
  * @throws {TypeError} If `fn` is not a function.
  */
 export function once<F extends AnyFunction>(fn: F): F {

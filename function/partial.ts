@@ -1,87 +1,14 @@
 import { assertFunction } from "../_internal/assert_argument.ts";
 import type { AnyFunction } from "../_internal/types.ts";
+import type {
+  PartialFunction,
+  PartialPlaceholder,
+  PartialRightFunction,
+} from "./partial_types.ts";
 
-/** Stands for an argument that a later call gives. */
-export type PartialPlaceholder = symbol & { readonly "~placeholder": true };
+export type * from "./partial_types.ts";
 
-/** The arguments `Args`, any of which may be a placeholder. */
-export type WithPlaceholders<Args extends unknown[]> = {
-  [Index in keyof Args]: Args[Index] | PartialPlaceholder;
-};
-
-/** Every run of arguments that ends where `Args` ends. */
-export type TrailingArguments<Args> = Args extends [unknown, ...infer Others]
-  ? Args | TrailingArguments<Others>
-  : Args;
-
-/** The parameters still open once `Given` fills `Args` from the left. */
-export type OpenParameters<
-  Args extends unknown[],
-  Given extends unknown[],
-  Hole = PartialPlaceholder,
-> = Given extends [infer First, ...infer Others]
-  ? Args extends [unknown?, ...infer Later]
-    ? 0 extends 1 & First ? OpenParameters<Later, Others, Hole>
-    : [First] extends [Hole] ? [Args[0], ...OpenParameters<Later, Others, Hole>]
-    : OpenParameters<Later, Others, Hole>
-  : []
-  : Args;
-
-/** The parameters still open once `Given` fills `Args` from the right. */
-export type OpenParametersRight<
-  Args extends unknown[],
-  Given extends unknown[],
-  Hole = PartialPlaceholder,
-> = Given extends [...infer Others, infer Last]
-  ? Args extends [...infer Earlier, infer Parameter]
-    ? 0 extends 1 & Last ? OpenParametersRight<Earlier, Others, Hole>
-    : [Last] extends [Hole]
-      ? [...OpenParametersRight<Earlier, Others, Hole>, Parameter]
-    : OpenParametersRight<Earlier, Others, Hole>
-  : Args
-  : Args;
-
-/** `Args` with no position optional, though each still admits `undefined`. */
-export type AllPositions<Args extends unknown[]> = Args extends [] ? []
-  : "0" extends keyof Args
-    ? Args extends [unknown?, ...infer Later]
-      ? [Args[0], ...AllPositions<Later>]
-    : never
-  : Args;
-
-/** The type of {@link partial}. */
-export interface PartialFunction {
-  /** Fixes the first arguments of `fn`. */
-  <
-    Args extends unknown[],
-    Result,
-    Given extends Partial<WithPlaceholders<Args>>,
-  >(
-    fn: (...args: Args) => Result,
-    ...given: Given
-  ): (...args: OpenParameters<Args, Given>) => Result;
-  /** Leaves a position open. */
-  readonly placeholder: PartialPlaceholder;
-}
-
-/** The type of {@link partialRight}. */
-export interface PartialRightFunction {
-  /** Fixes the last arguments of `fn`. */
-  <
-    Args extends unknown[],
-    Result,
-    Given extends
-      & unknown[]
-      & TrailingArguments<WithPlaceholders<AllPositions<Args>>>,
-  >(
-    fn: (...args: Args) => Result,
-    ...given: Given
-  ): (...args: OpenParametersRight<AllPositions<Args>, Given>) => Result;
-  /** Leaves a position open. */
-  readonly placeholder: PartialPlaceholder;
-}
-
-// Registered, so that the ESM and CommonJS copies know each other's.
+// A registered symbol is the same in the ESM and the CommonJS build.
 const placeholder = /* @__PURE__ */ Symbol.for(
   "@scope/toolkit.placeholder",
 ) as PartialPlaceholder;
@@ -100,9 +27,14 @@ const placeholder = /* @__PURE__ */ Symbol.for(
  * assertEquals(partial(divide, partial.placeholder, 10)(2), 0.2);
  * ```
  *
+ * @param fn A function, or a constructor if the result is called with `new`.
+ * @param given Its first arguments, or placeholders for them.
+ * @returns A function whose arguments fill the placeholders, and then follow.
  * @throws {TypeError} If `fn` is not a function.
  */
-export const partial: PartialFunction = /* @__PURE__ */ createPartial(false);
+export const partial: PartialFunction = /* @__PURE__ */ createPartial(
+  givenFirst,
+);
 
 /**
  * Makes a function that calls `fn` with its own arguments first, then the given
@@ -118,34 +50,63 @@ export const partial: PartialFunction = /* @__PURE__ */ createPartial(false);
  * assertEquals(fromHex("ff"), 255);
  * ```
  *
+ * @param fn A function, or a constructor if the result is called with `new`.
+ * @param given Its last arguments, or placeholders for them.
+ * @returns A function that takes the arguments that are still missing.
  * @throws {TypeError} If `fn` is not a function.
  */
 export const partialRight: PartialRightFunction = /* @__PURE__ */ createPartial(
-  true,
+  givenLast,
 );
 
+/** Joins the given arguments, with `openCount` placeholders, and a call's own. */
+type Join = (given: unknown[], openCount: number, own: unknown[]) => unknown[];
+
+function givenFirst(
+  given: unknown[],
+  openCount: number,
+  own: unknown[],
+): unknown[] {
+  const args = fillPlaceholders(given, own, 0);
+  for (let i = openCount; i < own.length; i++) args.push(own[i]);
+  return args;
+}
+
+function givenLast(
+  given: unknown[],
+  openCount: number,
+  own: unknown[],
+): unknown[] {
+  const ahead = Math.max(own.length - openCount, 0);
+  return own.slice(0, ahead).concat(fillPlaceholders(given, own, ahead));
+}
+
+/** A copy of `given`, with the items of `own` from `start` on for its placeholders. */
+function fillPlaceholders(
+  given: unknown[],
+  own: unknown[],
+  start: number,
+): unknown[] {
+  let next = start;
+  return given.map((value) => value === placeholder ? own[next++] : value);
+}
+
 function createPartial(
-  fromRight: boolean,
+  join: Join,
 ): AnyFunction & { placeholder: PartialPlaceholder } {
   function fix(fn: AnyFunction, ...given: unknown[]) {
     assertFunction("fn", fn);
-    const open = given.filter((value) => value === placeholder).length;
+    const openCount = given.filter((value) => value === placeholder).length;
     function fixed(this: unknown, ...own: unknown[]) {
-      const args: unknown[] = [];
-      let next = 0;
-      if (fromRight) {
-        while (next < own.length - open) {
-          args.push(own[next++]);
-        }
-      }
-      for (const value of given) {
-        args.push(value === placeholder ? own[next++] : value);
-      }
-      while (next < own.length) args.push(own[next++]);
-      return new.target
-        ? Reflect.construct(fn, args, new.target === fixed ? fn : new.target)
-        : fn.apply(this, args);
+      const args = join(given, openCount, own);
+      if (!new.target) return fn.apply(this, args);
+      return Reflect.construct(
+        fn,
+        args,
+        new.target === fixed ? fn : new.target,
+      );
     }
+    // So that `instanceof` and `extends` treat it as the constructor it wraps.
     if (fn.prototype) fixed.prototype = fn.prototype;
     return fixed;
   }

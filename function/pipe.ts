@@ -13,6 +13,8 @@ import { assertSteps } from "./_steps.ts";
  * assertEquals(pipe(" a b ", (s) => s.trim(), (s) => s.length), 3);
  * ```
  *
+ * @param value What the first step gets. The steps follow it.
+ * @returns The result of the last step, or `value` if there is none.
  * @throws {TypeError} If a step is not a function.
  */
 export function pipe<T0>(value: T0): T0;
@@ -127,9 +129,7 @@ export function pipe<T0, T1, T2, T3, T4, T5, T6, T7, T8, T9, T10>(
 ): unknown;
 export function pipe(value: unknown, ...fns: AnyFunction[]): unknown {
   assertSteps(fns);
-  for (let i = 0; i < fns.length; i++) {
-    const step = fns[i];
-    value = step(value);
-  }
-  return value;
+  let result = value;
+  for (const step of fns) result = step(result);
+  return result;
 }

@@ -18,6 +18,10 @@ import type { AnyFunction } from "../_internal/types.ts";
  * assertEquals(tag("a", 1, 2), "a:1,2");
  * ```
  *
+ * @param fn Takes an array as its last argument.
+ * @param startIndex How many arguments are passed as they are. Missing ones are
+ *   `undefined`.
+ * @returns A function that takes any number of arguments.
  * @throws {RangeError} If `startIndex` is not a non-negative integer.
  */
 export function rest<F extends AnyFunction>(
@@ -29,7 +33,8 @@ export function rest<F extends AnyFunction>(
     assertNonNegativeInteger("startIndex", startIndex);
     assertElementCount("startIndex", startIndex);
   }
-  // For a function that declares no parameter this is -1: its last argument.
+  // For a function that declares no parameter this is -1, so that only the last
+  // argument is gathered.
   const start = startIndex ?? fn.length - 1;
   return function (this: unknown, ...args) {
     const gathered = args.splice(start);

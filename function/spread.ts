@@ -12,6 +12,8 @@ import { assertFunction, assertObject } from "../_internal/assert_argument.ts";
  * assertEquals(add([1, 2]), 3);
  * ```
  *
+ * @param fn Gets the `this` of each call too.
+ * @returns A function of one array, which gives what `fn` returns.
  * @throws {TypeError} If `fn` is not a function.
  */
 export function spread<Args extends unknown[], Result, This = unknown>(

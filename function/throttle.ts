@@ -2,15 +2,16 @@ import {
   assertNonNegative,
   assertObject,
 } from "../_internal/assert_argument.ts";
+import { warnOfForeignOptions } from "../_internal/foreign_options.ts";
 import type { AnyFunction } from "../_internal/types.ts";
-import { pace } from "./_pace.ts";
+import { FOREIGN_OPTIONS, pace } from "./_pace.ts";
 import type { CallEdge, PacedFunction } from "./paced_function.ts";
 
 /** Options for {@link throttle}. */
 export interface ThrottleOptions {
   /**
-   * When to run: at once on a call after a pause, at the end of a period with its last
-   * call, or both, which is the default.
+   * When to run: at once on a call after a pause, at the end of a period with
+   * its last call, or both, which is the default.
    */
   edges?: readonly CallEdge[] | undefined;
   /** Cancels the waiting call when it aborts, and makes later calls do nothing. */
@@ -23,6 +24,11 @@ export type ThrottledFunction<F extends AnyFunction> = PacedFunction<F>;
 /**
  * Makes a function that runs `fn` at most once every `ms` milliseconds: at once
  * on the first call, then with the latest call of each period.
+ *
+ * It keeps its rate in work that never yields to timers, where the first call
+ * after the end of a period runs at once. A call that was held back runs in its
+ * own `AsyncLocalStorage` context, wherever `process.getBuiltinModule` exists
+ * (Node 20.16 and later). A change of the wall clock has no effect.
  *
  * @example
  * ```ts
@@ -40,6 +46,10 @@ export type ThrottledFunction<F extends AnyFunction> = PacedFunction<F>;
  * report.cancel();
  * ```
  *
+ * @param fn What it returns is dropped.
+ * @param ms The length of a period.
+ * @param options Which edges of a period run, and a signal.
+ * @returns A function with `cancel`, `flush` and `isPending`.
  * @throws {RangeError} If `ms` is negative or `NaN`.
  */
 export function throttle<F extends AnyFunction>(
@@ -50,5 +60,6 @@ export function throttle<F extends AnyFunction>(
   assertNonNegative("ms", ms);
   assertObject("options", options);
   const { edges = ["leading", "trailing"], signal } = options;
-  return pace(fn, undefined, ms, edges, signal)[0];
+  warnOfForeignOptions("throttle", options, FOREIGN_OPTIONS);
+  return pace(fn, { periodMs: ms, edges, signal }).paced;
 }

@@ -14,6 +14,9 @@ import { assertFunction } from "../_internal/assert_argument.ts";
  * assertEquals([portOf("http"), portOf("ftp")], [80, 0]);
  * ```
  *
+ * @param fn Gets the `this` and arguments of each call.
+ * @param fallback Is returned as it is, even if it is a function.
+ * @returns A function that keeps `0`, `""` and `false` as results.
  * @throws {TypeError} If `fn` is not a function.
  */
 export function withFallback<

@@ -4,8 +4,16 @@ import {
   assertRejects,
   assertStrictEquals,
 } from "@std/assert";
-import { attempt, attemptAsync, tryit } from "@scope/toolkit/function";
+import { assertType, type IsExact } from "@std/testing/types";
+import {
+  attempt,
+  attemptAsync,
+  type AttemptResult,
+  tryit,
+} from "@scope/toolkit/function";
 import { foreign } from "../_support/realm.ts";
+
+const inc = (n: number) => n + 1;
 
 function raise(thrown: unknown): never {
   throw thrown;
@@ -72,4 +80,17 @@ Deno.test("attemptAsync rejects what is not work", async () => {
     TypeError,
     "work must be a function or a promise: got null",
   );
+});
+
+Deno.test("checking the error of an attempt narrows its value", () => {
+  const [error, value] = attempt(() => 1);
+  if (error) assertType<IsExact<typeof value, null>>(true);
+  else assertType<IsExact<typeof value, number>>(true);
+  const sync = tryit(inc)(1);
+  assertType<IsExact<typeof sync, AttemptResult<number>>>(true);
+  const later = tryit(() => Promise.resolve(1));
+  assertType<IsExact<ReturnType<typeof later>, Promise<AttemptResult<number>>>>(
+    true,
+  );
+  assertEquals(tryit(JSON.parse)("1")[1], 1);
 });

@@ -10,6 +10,7 @@ import { memoize, type MemoizeOptions, noop } from "@scope/toolkit/function";
 import { shiftWallClock } from "../_support/clock.ts";
 import { check, fc } from "../_support/property.ts";
 import { foreign } from "../_support/realm.ts";
+import { replace } from "../_support/replace.ts";
 
 type Counter = (...args: unknown[]) => number;
 
@@ -308,4 +309,26 @@ Deno.test("memoize names a bad option", () => {
     TypeError,
     "options must be an object",
   );
+});
+
+Deno.test("one function's key is an argument like any other to the next", () => {
+  const f = counter();
+  f(1, 2);
+  const g = counter({ maxSize: 1 });
+  g(firstKey(f.cache));
+  g("evicts it");
+  assertEquals(f(1, 2), 1);
+});
+
+Deno.test("memoize warns once of each option of other libraries", () => {
+  const warnings: string[] = [];
+  using _warn = replace(console, "warn", (text: string) => warnings.push(text));
+  memoize(noop, { max: 1, maxSize: 1, maxAge: 1, ttl: 1 } as never);
+  assertEquals(warnings, []);
+  memoize(noop, { max: 1, maxAge: 1 } as never);
+  memoize(noop, { max: 1, maxAge: 1 } as never);
+  assertEquals(warnings, [
+    'memoize ignores the option "max". Use "maxSize".',
+    'memoize ignores the option "maxAge". Use "ttl".',
+  ]);
 });

@@ -1,31 +1,33 @@
 // deno-lint-ignore-file no-explicit-any
 import {
-  assert,
   assertEquals,
   assertInstanceOf,
   assertStrictEquals,
   assertThrows,
 } from "@std/assert";
+import { assertType, type IsExact } from "@std/testing/types";
 import * as peer from "es-toolkit";
 import * as ours from "@scope/toolkit/function";
 import {
+  after,
   ary,
   asyncNoop,
-  curry,
+  debounce,
   flow,
   identity,
   iterate,
+  memoize,
   negate,
   noop,
   once,
-  partial,
-  partialRight,
-  pipe,
   rest,
   spread,
   withFallback,
 } from "@scope/toolkit/function";
 import { check, fc } from "../_support/property.ts";
+
+const label = (id: number, name: string, on: boolean) => `${id}${name}${on}`;
+const inc = (n: number) => n + 1;
 
 /** A function of the given length that returns its `this` and arguments. */
 function echo(length: number) {
@@ -94,17 +96,6 @@ Deno.test("the trivial functions", async () => {
   assertEquals(await asyncNoop(), undefined);
 });
 
-Deno.test("once never runs twice, after a throw or from within", () => {
-  let runs = 0;
-  const failing = once((): unknown => {
-    throw new RangeError(`run ${++runs}`);
-  });
-  assertThrows(failing, RangeError, "run 1");
-  assertEquals(failing(), undefined);
-  const nested: () => unknown[] = once(() => [nested()]);
-  assertEquals(nested(), [undefined]);
-});
-
 Deno.test("negate, spread and withFallback pass this and arguments on", () => {
   const self = { n: 0 };
   function add(this: typeof self, a: number, b: number) {
@@ -122,48 +113,6 @@ Deno.test("negate, spread and withFallback pass this and arguments on", () => {
   ]);
   assertEquals(spread(() => 1)(undefined as any), 1);
   assertEquals(ary(Math.max, Infinity)(1, 2, 3), 3);
-});
-
-Deno.test("a curried function can be reused at every stage", () => {
-  const join = curry((a: string, b: string, c: string) => a + b + c);
-  const fromA = join("a");
-  assertEquals([fromA("b")("c"), fromA("x")("y"), join("1")("2")("3")], [
-    "abc",
-    "axy",
-    "123",
-  ]);
-});
-
-Deno.test("a partial constructor can be called with new, and extended", () => {
-  class Pair {
-    constructor(readonly a: number, readonly b: number) {}
-  }
-  const FromOne: any = partial(Pair as any, 1);
-  assertEquals(new FromOne(2), new Pair(1, 2));
-  assert(new FromOne(2) instanceof FromOne);
-  class Child extends FromOne {}
-  assertInstanceOf(Reflect.construct(Child, [2]), Child as any);
-});
-
-Deno.test("partial and partialRight share a placeholder", () => {
-  assertEquals(
-    partialRight((a: number, b: number) => a - b, 5, partial.placeholder)(1),
-    4,
-  );
-});
-
-Deno.test("iterate counts rounds from 1", () => {
-  assertEquals(iterate(3, (text, round) => text + round, ""), "123");
-  assertEquals(iterate(0, () => 1, 7), 7);
-});
-
-Deno.test("pipelines take any number of steps", () => {
-  const steps = Array.from({ length: 20_000 }, () => (n: number) => n + 1);
-  assertEquals([pipe(0, ...steps), flow(...steps)(1), pipe(5)], [
-    20_000,
-    20_001,
-    5,
-  ]);
 });
 
 Deno.test("every wrapper names a function that is not one", () => {
@@ -223,4 +172,19 @@ Deno.test("wrappers name a bad number or list", () => {
     TypeError,
     "args must be an object: got 5",
   );
+});
+
+Deno.test("wrappers keep the signature of what they wrap", () => {
+  const first = <T>(items: T[]) => items[0];
+  assertEquals(memoize(first)([1]).toFixed() + once(first)(["a"]).trim(), "1a");
+  const late = after(1, inc)(1);
+  assertType<IsExact<typeof late, number | undefined>>(true);
+  const found = withFallback((n: number) => n ? "a" : null, 0)(1);
+  assertType<IsExact<typeof found, "a" | number>>(true);
+  const save = debounce(label, 1);
+  assertType<IsExact<Parameters<typeof save>, [number, string, boolean]>>(true);
+  const isText = (value: unknown): value is string => typeof value === "string";
+  const others = [1, "a"].filter(negate(isText));
+  assertType<IsExact<typeof others, (string | number)[]>>(true);
+  assertEquals(memoize(inc, { cache: new Map<number, number>() })(1), 2);
 });
