@@ -18,6 +18,9 @@ export type EntryKey<T> =
     ? Key extends string | number ? `${Key}` : never
     : never);
 
+/** The {@link EntryKey}s that every member of a union has. */
+export type CommonKey<T> = EntryKey<Record<keyof T, unknown>>;
+
 /**
  * The values that `T` holds, and for a union those of every member. An optional
  * key adds no `undefined`, because a key that is missing is not visited.

@@ -58,6 +58,7 @@ export type ValueAtKeys<T, Keys> = Keys extends readonly [] ? T
 export type KeysOfPath<P> = P extends string ? string extends P ? string[]
   : P extends `${string}\\${string}` ? string[]
   : KeysFromName<P, []>
+  : P extends number | symbol ? [P]
   : P;
 
 /**
@@ -65,6 +66,25 @@ export type KeysOfPath<P> = P extends string ? string extends P ? string[]
  * step may be missing. It is `unknown` if the path is not a literal, or is one
  * that `T` does not declare.
  */
-export type ValueAtPath<T, P> = 0 extends 1 & T ? T
-  : [ValueAtKeys<T, KeysOfPath<P>>] extends [undefined] ? unknown
-  : ValueAtKeys<T, KeysOfPath<P>>;
+export type ValueAtPath<T, P> = [T] extends [infer Known]
+  ? 0 extends 1 & Known ? Known
+  // While `T` is generic, its constraint answers: see entry_types.ts.
+  : unknown extends Known ? ValueInEachMember<T, P>
+  : FoundOrUnknown<ValueAtKeys<Known, KeysOfPath<P>>>
+  : never;
+
+/** {@link ValueAtPath}, in the form that TypeScript applies to a constraint. */
+export type ValueInEachMember<T, P> = T extends unknown
+  ? FoundOrUnknown<ValueAtKeys<T, KeysOfPath<P>>>
+  : never;
+
+/** The type found at a path, or `unknown` if nothing is declared there. */
+export type FoundOrUnknown<Found> =
+  | Found
+  | ([Found] extends [undefined] ? unknown : never);
+
+/** {@link ValueAtPath} for a key of `T`. In generic code it is a `T[K]`. */
+export type ValueAtOwnKey<T, K extends keyof T> = [T, K] extends
+  [infer Known, unknown]
+  ? unknown extends Known ? T[K] & ValueAtPath<T, K> : ValueAtPath<T, K>
+  : never;

@@ -25,6 +25,8 @@ export type ValueTransformer = (value: any, key: string) => unknown;
  * );
  * ```
  *
+ * @param rules A function for each key, which is given the value and the key.
+ * @returns A function for the `transformer` option.
  * @throws {TypeError} If `rules` is not an object of functions.
  */
 export function createTransformer(

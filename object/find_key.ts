@@ -1,5 +1,11 @@
 import { assertFunction, assertObject } from "../_internal/assert_argument.ts";
-import type { EntryKey } from "./key_types.ts";
+import type { Dictionary } from "../_internal/content.ts";
+import type {
+  CommonKey,
+  EntryKey,
+  EntryValue,
+} from "../_internal/entry_types.ts";
+import type { AnyFunction } from "../_internal/types.ts";
 
 /**
  * Finds the first own, enumerable string key whose value passes a test.
@@ -12,15 +18,25 @@ import type { EntryKey } from "./key_types.ts";
  * assertEquals(findKey({ a: 1, b: 5, c: 9 }, (value) => value > 2), "b");
  * ```
  *
+ * @param object It is searched in the order of `Object.keys`.
+ * @param predicate Is given each value, its key and the object.
+ * @returns The key, or `undefined` if no value passes.
  * @throws {TypeError} If `object` is not an object or `predicate` not a function.
  */
 export function findKey<T extends object>(
   object: T,
-  predicate: (value: T[keyof T], key: EntryKey<T>, object: T) => unknown,
-): EntryKey<T> | undefined {
+  predicate: (value: EntryValue<T>, key: EntryKey<T>, object: T) => unknown,
+): EntryKey<T> | undefined;
+/** For a union, also takes a test that is typed for the keys its members share. */
+export function findKey<T extends object>(
+  object: T,
+  predicate: (value: T[keyof T], key: CommonKey<T>, object: T) => unknown,
+): CommonKey<T> | undefined;
+export function findKey(
+  object: Dictionary,
+  predicate: AnyFunction,
+): string | undefined {
   assertObject("object", object);
   assertFunction("predicate", predicate);
-  return (Object.keys(object) as EntryKey<T>[]).find((key) =>
-    predicate(object[key as keyof T], key, object)
-  );
+  return Object.keys(object).find((key) => predicate(object[key], key, object));
 }

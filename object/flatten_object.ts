@@ -1,16 +1,32 @@
 import {
+  assertElementCount,
   assertObject,
-  assertString,
   show,
 } from "../_internal/assert_argument.ts";
 import type { Dictionary } from "../_internal/content.ts";
 import { setKey } from "../_internal/data_key.ts";
+import { expandedSize } from "../_internal/expanded_size.ts";
 import { isPlain } from "../_internal/kind.ts";
+import { readFlattenOptions } from "./_flatten_options.ts";
 
 /** Options for {@link flattenObject} and `unflattenObject`. */
 export interface FlattenObjectOptions {
   /** What stands between the keys of a path. The default is `"."`. */
   delimiter?: string | undefined;
+  /**
+   * Keeps each nested array whole, as one value. `unflattenObject` then makes no
+   * array of numbered keys. The default is `false`.
+   */
+  preserveArrays?: boolean | undefined;
+}
+
+/** An object or array whose values are being visited. */
+interface Level {
+  container: Dictionary;
+  keys: string[];
+  next: number;
+  /** The path to the container, with a delimiter after it. */
+  prefix: string;
 }
 
 /**
@@ -29,45 +45,89 @@ export interface FlattenObjectOptions {
  *   "tags.0": "a",
  *   none: [],
  * });
+ * assertEquals(flattenObject({ db: { hosts: ["a"] } }, { preserveArrays: true }), {
+ *   "db.hosts": ["a"],
+ * });
  * ```
  *
+ * @param object The data, of any depth. It is opened whatever its class.
+ * @param options The delimiter, and whether arrays stay whole.
+ * @returns A new plain object, which shares its values with the data.
  * @throws {TypeError} If the data is circular, or two values would get the same
  * key, as in `{ "a.b": 1, a: { b: 2 } }`.
+ * @throws {RangeError} If the result would have over 50 million keys.
  */
 export function flattenObject(
   object: object,
   options: FlattenObjectOptions = {},
 ): Record<string, unknown> {
   assertObject("object", object);
-  assertObject("options", options);
-  const { delimiter = "." } = options;
-  assertString("delimiter", delimiter);
+  const { delimiter, preserveArrays } = readFlattenOptions(options);
   const result = {};
-  const open = new Set([object]);
-  const stack = [{ object, keys: Object.keys(object), next: 0, prefix: "" }];
+  const stack = [openLevel(object, Object.keys(object), "")];
+  const states = new Map<unknown, "open" | "done">([[object, "open"]]);
+  let isSizeChecked = false;
   while (stack.length) {
     const level = stack[stack.length - 1];
     if (level.next === level.keys.length) {
-      open.delete(stack.pop()!.object);
+      states.set(level.container, "done");
+      stack.pop();
       continue;
     }
     const key = level.keys[level.next++];
     const path = level.prefix + key;
-    const value = (level.object as Dictionary)[key] as object;
-    const keys = (Array.isArray(value) || isPlain(value)) && Object.keys(value);
-    if (keys && keys.length) {
-      if (open.has(value)) {
-        throw new TypeError(`object is circular at ${show(path)}`);
-      }
-      open.add(value);
-      stack.push({ object: value, keys, next: 0, prefix: path + delimiter });
-    } else if (Object.hasOwn(result, path)) {
-      throw new TypeError(
-        `object has two values for the key ${
-          show(path)
-        }: use another delimiter`,
-      );
-    } else setKey(result, path, value);
+    const value = level.container[key];
+    const keys = keysToOpen(value, preserveArrays);
+    if (!keys) {
+      addValue(result, path, value);
+      continue;
+    }
+    const state = states.get(value);
+    if (state === "open") {
+      throw new TypeError(`object is circular at ${show(path)}`);
+    }
+    // Only a container that appears twice can make the result outgrow the data.
+    if (state === "done" && !isSizeChecked) {
+      assertSize(object, preserveArrays);
+      isSizeChecked = true;
+    }
+    states.set(value, "open");
+    stack.push(openLevel(value as object, keys, path + delimiter));
   }
   return result;
+}
+
+function openLevel(container: object, keys: string[], prefix: string): Level {
+  return { container: container as Dictionary, keys, next: 0, prefix };
+}
+
+/** The keys of a value to flatten, or `undefined` for one to keep whole. */
+function keysToOpen(
+  value: unknown,
+  preserveArrays: boolean,
+): string[] | undefined {
+  const isContainer = Array.isArray(value) ? !preserveArrays : isPlain(value);
+  if (!isContainer) return undefined;
+  const keys = Object.keys(value as object);
+  return keys.length > 0 ? keys : undefined;
+}
+
+function addValue(flat: object, path: string, value: unknown): void {
+  if (Object.hasOwn(flat, path)) {
+    throw new TypeError(
+      `object has two values for the key ${show(path)}: use another delimiter`,
+    );
+  }
+  setKey(flat, path, value);
+}
+
+function assertSize(object: object, preserveArrays: boolean): void {
+  const size = expandedSize(
+    object,
+    (value) =>
+      value === object || keysToOpen(value, preserveArrays)
+        ? Object.values(value as object)
+        : undefined,
+  );
+  assertElementCount("the number of keys in the result", size);
 }

@@ -1,5 +1,5 @@
 import { pathKeys, readPath } from "../_internal/path.ts";
-import type { ObjectPath, ValueAtPath } from "./path_types.ts";
+import type { ObjectPath, ValueAtOwnKey, ValueAtPath } from "./path_types.ts";
 
 /**
  * Reads the value at a path, or `undefined` if there is none.
@@ -18,9 +18,17 @@ import type { ObjectPath, ValueAtPath } from "./path_types.ts";
  * assertEquals(get(data, ["users", 1, "name"]), undefined);
  * ```
  *
+ * @param object Any value. `null` and `undefined` hold nothing.
+ * @param path Text such as `"a.b[0]"`, a list of keys, or one key.
+ * @returns The value, whose type is known if the path is a literal.
  * @throws {TypeError} If `path` is malformed.
  */
-export function get<T, const P extends ObjectPath>(
+export function get<T, K extends keyof T>(
+  object: T,
+  path: K,
+): ValueAtOwnKey<T, K>;
+/** Reads the value at a path of any length, or `undefined` if there is none. */
+export function get<T, const P extends ObjectPath | PropertyKey>(
   object: T,
   path: P,
 ): ValueAtPath<T, P>;
@@ -35,16 +43,26 @@ export function get<T, const P extends ObjectPath>(
  * assertEquals(get({} as { port?: number }, "port", 80), 80);
  * ```
  *
+ * @param object Any value. `null` and `undefined` hold nothing.
+ * @param path Text such as `"a.b[0]"`, a list of keys, or one key.
+ * @param fallback Stands in for a value that is missing or `undefined`.
+ * @returns The value or the fallback.
  * @throws {TypeError} If `path` is malformed.
  */
-export function get<T, const P extends ObjectPath, F>(
+export function get<T, K extends keyof T, F>(
+  object: T,
+  path: K,
+  fallback: F,
+): Exclude<ValueAtOwnKey<T, K>, undefined> | F;
+/** Reads the value at a path of any length, or `fallback` if that is `undefined`. */
+export function get<T, const P extends ObjectPath | PropertyKey, F>(
   object: T,
   path: P,
   fallback: F,
 ): Exclude<ValueAtPath<T, P>, undefined> | F;
 export function get(
   object: unknown,
-  path: ObjectPath,
+  path: ObjectPath | PropertyKey,
   fallback?: unknown,
 ): unknown {
   const value = readPath(object, pathKeys(path));

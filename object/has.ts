@@ -17,14 +17,19 @@ import type { ObjectPath } from "./path_types.ts";
  * assert(!has({}, "toString"));
  * ```
  *
+ * @param object Any value. `null` and `undefined` hold nothing.
+ * @param path Text such as `"a.b[0]"`, a list of keys, or one key.
+ * @returns `true` if the last key is there. Its value is not read.
  * @throws {TypeError} If `path` is malformed.
  */
-export function has(object: unknown, path: ObjectPath): boolean {
+export function has(object: unknown, path: ObjectPath | PropertyKey): boolean {
   const keys = pathKeys(path);
+  let holder = object;
   for (let i = 0; i < keys.length; i++) {
-    if (i) object = (object as Dictionary)[keys[i - 1]];
-    if (object === null || object === undefined) return false;
-    if (!Object.hasOwn(object, keys[i])) return false;
+    if (holder === null || holder === undefined) return false;
+    if (!Object.hasOwn(holder, keys[i])) return false;
+    if (i === keys.length - 1) return true;
+    holder = (holder as Dictionary)[keys[i]];
   }
-  return keys.length > 0;
+  return false;
 }

@@ -1,11 +1,13 @@
 import { assertObject } from "../_internal/assert_argument.ts";
 import { setKey } from "../_internal/data_key.ts";
-import type { EntryKey } from "./key_types.ts";
+import type { EntryKey, EntryValue } from "../_internal/entry_types.ts";
 
 /**
  * Makes an object with the keys and values swapped.
  *
- * Of keys with the same value, the last wins. Number keys come back as text.
+ * Of keys with the same value, the last wins. Number keys come back as text. The
+ * result's type lists every value that `object` might hold, though some may be
+ * missing.
  *
  * @example
  * ```ts
@@ -15,15 +17,17 @@ import type { EntryKey } from "./key_types.ts";
  * assertEquals(invert({ ok: 200, gone: 410 }), { 200: "ok", 410: "gone" });
  * ```
  *
+ * @param object Its own, enumerable string keys are read.
+ * @returns A new plain object that gives the key of each value.
  * @throws {TypeError} If `object` is not an object.
  */
 export function invert<T extends object & { [K in keyof T]: PropertyKey }>(
   object: T,
-): Record<T[keyof T], EntryKey<T>> {
+): Record<T[keyof T] | EntryValue<T> & PropertyKey, EntryKey<T>> {
   assertObject("object", object);
   const result = {};
   for (const key of Object.keys(object)) {
     setKey(result, object[key as keyof T], key);
   }
-  return result as Record<T[keyof T], EntryKey<T>>;
+  return result as Record<T[keyof T] | EntryValue<T> & PropertyKey, EntryKey<T>>;
 }

@@ -1,4 +1,8 @@
-export type { EntryKey, EntryValue } from "../_internal/entry_types.ts";
+export type {
+  CommonKey,
+  EntryKey,
+  EntryValue,
+} from "../_internal/entry_types.ts";
 
 /**
  * `T` without the types of its values. Two of these can always be intersected,

@@ -1,11 +1,18 @@
 import { assertFunction, assertObject } from "../_internal/assert_argument.ts";
+import type { Dictionary } from "../_internal/content.ts";
 import { setKey } from "../_internal/data_key.ts";
-import type { EntryKey } from "./key_types.ts";
+import type {
+  CommonKey,
+  EntryKey,
+  EntryValue,
+} from "../_internal/entry_types.ts";
+import type { AnyFunction } from "../_internal/types.ts";
 
 /**
  * Makes an object with the same values under the keys that a callback gives.
  *
- * It reads own, enumerable string keys. Of values given the same key, the last wins.
+ * Of values given the same key, the last wins. The result's type lists every key
+ * that the callback might give, though some may be missing.
  *
  * @example
  * ```ts
@@ -15,20 +22,29 @@ import type { EntryKey } from "./key_types.ts";
  * assertEquals(mapKeys({ a: 1 }, (_value, key) => key.toUpperCase()), { A: 1 });
  * ```
  *
+ * @param object Its own, enumerable string keys are read. Symbol keys are left out.
+ * @param getNewKey Is given each value, its key and the object.
+ * @returns A new plain object.
  * @throws {TypeError} If `object` is not an object or `getNewKey` not a function.
  */
 export function mapKeys<T extends object, K extends PropertyKey>(
   object: T,
-  getNewKey: (value: T[keyof T], key: EntryKey<T>, object: T) => K,
-): Record<K, T[keyof T]> {
+  getNewKey: (value: EntryValue<T>, key: EntryKey<T>, object: T) => K,
+): Record<K, EntryValue<T> | Required<T>[keyof T]>;
+/** For a union, also takes a callback that is typed for the keys its members share. */
+export function mapKeys<T extends object, K extends PropertyKey>(
+  object: T,
+  getNewKey: (value: T[keyof T], key: CommonKey<T>, object: T) => K,
+): Record<K, T[keyof T]>;
+export function mapKeys(object: Dictionary, getNewKey: AnyFunction): object {
   assertObject("object", object);
   assertFunction("getNewKey", getNewKey);
   const result = {};
   // Inside `for…in`, the engine reads a property without looking it up.
   for (const key in object) {
-    if (!{}.hasOwnProperty.call(object, key)) continue;
+    if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
     const value = object[key];
-    setKey(result, getNewKey(value, key as EntryKey<T>, object), value);
+    setKey(result, getNewKey(value, key, object), value);
   }
-  return result as Record<K, T[keyof T]>;
+  return result;
 }

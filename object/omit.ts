@@ -1,11 +1,25 @@
 import { assertArray, assertObject } from "../_internal/assert_argument.ts";
-import type { Dictionary } from "../_internal/content.ts";
+import { type Dictionary, keysOf } from "../_internal/content.ts";
+import { setKey } from "../_internal/data_key.ts";
+import type { DeclaredKeys } from "./path_types.ts";
 import type { KeyOfUnion } from "./pick.ts";
 
-/** `Omit`, applied to each member of a union. */
-export type OmitFromUnion<T, K extends PropertyKey> = T extends unknown
-  ? Omit<T, K>
+/**
+ * `Omit`, applied to each member of a union. Beside an index signature, where
+ * `Omit` forgets the keys that `T` names, it keeps them.
+ */
+export type OmitFromUnion<T, K extends PropertyKey> = T extends infer Known
+  // In generic code it is a plain `Omit`: see _internal/entry_types.ts.
+  ? unknown extends Known ? Omit<T, K>
+  : string extends keyof Known
+    ? string extends K ? Omit<Known, never>
+    : [keyof DeclaredKeys<Known>] extends [never] ? Omit<Known, K>
+    : Omit<Known, K> & { [P in keyof Known as Exclude<P, K>]: Known[P] }
+  : Omit<Known, K>
   : never;
+
+/** Searching up to this many keys in a list is quicker than making a `Set` of them. */
+const FEW_KEYS = 16;
 
 /**
  * Makes an object with all own, enumerable properties but the given ones.
@@ -21,6 +35,9 @@ export type OmitFromUnion<T, K extends PropertyKey> = T extends unknown
  * assertEquals(omit({ id: 1, token: "s3cret" }, ["token"]), { id: 1 });
  * ```
  *
+ * @param object Its getters run, except those of the omitted keys.
+ * @param keys Names, numbers or symbols. A name with a dot is a name, not a path.
+ * @returns A new plain object, with its keys in the same order.
  * @throws {TypeError} If `object` is not an object or `keys` is not an array.
  */
 export function omit<T extends object, K extends keyof T | KeyOfUnion<T>>(
@@ -29,21 +46,17 @@ export function omit<T extends object, K extends keyof T | KeyOfUnion<T>>(
 ): OmitFromUnion<T, K> {
   assertObject("object", object);
   assertArray("keys", keys);
-  if (
-    keys.some((key, i) => i > 16 || typeof key !== "string") ||
-    Object.hasOwn(object, "__proto__") ||
-    Object.getOwnPropertySymbols(object)[0]
-  ) {
-    const copy = { ...object } as Dictionary;
-    for (const key of keys) delete copy[key];
-    return copy as OmitFromUnion<T, K>;
-  }
-  // For a few plain names, this saves the hash table that `delete` would make.
-  const result: Dictionary = {};
-  for (const key in object) {
-    if ({}.hasOwnProperty.call(object, key) && !keys.includes(key as never)) {
-      result[key] = object[key];
-    }
+  const omitted = keys.map(toPropertyKey);
+  const lookup = omitted.length > FEW_KEYS ? new Set(omitted) : undefined;
+  const result = {};
+  for (const key of keysOf(object)) {
+    const isOmitted = lookup ? lookup.has(key) : omitted.includes(key);
+    if (!isOmitted) setKey(result, key, (object as Dictionary)[key]);
   }
   return result as OmitFromUnion<T, K>;
+}
+
+/** An object holds a number key as text. */
+function toPropertyKey(key: PropertyKey): PropertyKey {
+  return typeof key === "symbol" ? key : String(key);
 }

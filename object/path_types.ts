@@ -1,5 +1,6 @@
 export type {
   DeclaredKeys,
+  FoundOrUnknown,
   KeysAfterBracket,
   KeysFromBracket,
   KeysFromName,
@@ -7,5 +8,7 @@ export type {
   ObjectPath,
   ValueAtKey,
   ValueAtKeys,
+  ValueAtOwnKey,
   ValueAtPath,
+  ValueInEachMember,
 } from "../_internal/path_types.ts";

@@ -14,7 +14,9 @@ export type PickFromUnion<T, K extends PropertyKey> = T extends unknown
  * Makes an object with only the given own properties.
  *
  * A key that the object lacks or only inherits is left out. Each member of a
- * union is picked from separately, so the result still narrows by its tag.
+ * union is picked from separately, so the result still narrows by its tag. The
+ * result's type has every key that the list might hold, so it promises too much
+ * for a list that is built at run time.
  *
  * @example
  * ```ts
@@ -27,6 +29,9 @@ export type PickFromUnion<T, K extends PropertyKey> = T extends unknown
  * });
  * ```
  *
+ * @param object Its own properties are read, enumerable or not.
+ * @param keys Names, numbers or symbols. A name with a dot is a name, not a path.
+ * @returns A new plain object, with its keys in the order of the list.
  * @throws {TypeError} If `object` is not an object or `keys` is not an array.
  */
 export function pick<T extends object, K extends keyof T | KeyOfUnion<T>>(
@@ -38,7 +43,7 @@ export function pick<T extends object, K extends keyof T | KeyOfUnion<T>>(
   const result = {};
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i];
-    if ({}.hasOwnProperty.call(object, key)) {
+    if (Object.hasOwn(object, key)) {
       setKey(result, key, (object as Dictionary)[key]);
     }
   }

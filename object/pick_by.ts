@@ -1,33 +1,47 @@
 import { assertFunction, assertObject } from "../_internal/assert_argument.ts";
+import type { Dictionary } from "../_internal/content.ts";
 import { setKey } from "../_internal/data_key.ts";
-import type { EntryKey } from "./key_types.ts";
+import type {
+  CommonKey,
+  EntryKey,
+  EntryValue,
+} from "../_internal/entry_types.ts";
+import type { AnyFunction } from "../_internal/types.ts";
 
 /** What is left of `T` after filtering: any key may be gone. */
 export type FilteredObject<T> = string extends keyof T ? T
   : number extends keyof T ? T
   : Partial<T>;
 
-function filter<T extends object>(
-  object: T,
-  test: (value: T[keyof T], key: EntryKey<T>) => unknown,
-  keep: boolean,
-): FilteredObject<T> {
-  assertObject("object", object);
-  assertFunction(keep ? "shouldPick" : "shouldOmit", test);
-  const result = {};
-  // Inside `for…in`, the engine reads a property without looking it up.
-  for (const key in object) {
-    if (!{}.hasOwnProperty.call(object, key)) continue;
-    const value = object[key];
-    if (!test(value, key as EntryKey<T>) !== keep) setKey(result, key, value);
-  }
-  return result as FilteredObject<T>;
-}
+/** The result of {@link pickBy}. If `Test` is a type guard, it narrows the values. */
+export type PickedBy<T, Test> = Test extends TypeGuard<infer Passed>
+  ? FilteredObject<T> extends infer Rest
+    ? unknown extends Rest ? FilteredObject<T>
+    : { [K in keyof Rest]: NarrowedTo<Rest[K], Passed> }
+  : never
+  : FilteredObject<T>;
+
+/** The result of {@link omitBy}. If `Test` is a type guard, it narrows the values. */
+export type OmittedBy<T, Test> = Test extends TypeGuard<infer Passed>
+  ? FilteredObject<T> extends infer Rest
+    ? unknown extends Rest ? FilteredObject<T>
+    : { [K in keyof Rest]: Exclude<Rest[K], Passed> }
+  : never
+  : FilteredObject<T>;
+
+/** A test that tells the compiler that its first argument is a `Passed`. */
+// deno-lint-ignore no-explicit-any -- it must match a guard of any parameters
+export type TypeGuard<Passed> = (value: any, key: any) => value is Passed;
+
+/** What is known of a `Value` that has passed a guard for `Passed`. */
+export type NarrowedTo<Value, Passed> = Value extends Passed ? Value
+  : Value & Passed;
+
+/** A test of one of the properties of a `T`. */
+export type EntryTest<T> = (value: EntryValue<T>, key: EntryKey<T>) => unknown;
 
 /**
  * Makes an object with the properties that pass a test.
- *
- * It reads own, enumerable string keys.
  *
  * @example
  * ```ts
@@ -37,19 +51,29 @@ function filter<T extends object>(
  * assertEquals(pickBy({ a: 1, b: 0 }, (value) => value > 0), { a: 1 });
  * ```
  *
+ * @param object Its own, enumerable string keys are read. Symbol keys are left out.
+ * @param shouldPick Is given each value and its key. A type guard such as
+ * `isNotNil` narrows the values of the result.
+ * @returns A new plain object, with its keys in the same order.
  * @throws {TypeError} If `object` is not an object or `shouldPick` not a function.
  */
+export function pickBy<T extends object, Test extends EntryTest<T>>(
+  object: T,
+  shouldPick: Test,
+): PickedBy<T, Test>;
+/** For a union, also takes a test that is typed for the keys its members share. */
 export function pickBy<T extends object>(
   object: T,
-  shouldPick: (value: T[keyof T], key: EntryKey<T>) => unknown,
-): FilteredObject<T> {
-  return filter(object, shouldPick, true);
+  shouldPick: (value: T[keyof T], key: CommonKey<T>) => unknown,
+): FilteredObject<T>;
+export function pickBy(object: Dictionary, shouldPick: AnyFunction): object {
+  assertObject("object", object);
+  assertFunction("shouldPick", shouldPick);
+  return keepWhere(object, shouldPick, true);
 }
 
 /**
  * Makes an object without the properties that pass a test.
- *
- * It reads own, enumerable string keys.
  *
  * @example
  * ```ts
@@ -59,11 +83,39 @@ export function pickBy<T extends object>(
  * assertEquals(omitBy({ a: 1, b: null }, (value) => value === null), { a: 1 });
  * ```
  *
+ * @param object Its own, enumerable string keys are read. Symbol keys are left out.
+ * @param shouldOmit Is given each value and its key. A type guard such as `isNil`
+ * narrows the values of the result.
+ * @returns A new plain object, with its keys in the same order.
  * @throws {TypeError} If `object` is not an object or `shouldOmit` not a function.
  */
+export function omitBy<T extends object, Test extends EntryTest<T>>(
+  object: T,
+  shouldOmit: Test,
+): OmittedBy<T, Test>;
+/** For a union, also takes a test that is typed for the keys its members share. */
 export function omitBy<T extends object>(
   object: T,
-  shouldOmit: (value: T[keyof T], key: EntryKey<T>) => unknown,
-): FilteredObject<T> {
-  return filter(object, shouldOmit, false);
+  shouldOmit: (value: T[keyof T], key: CommonKey<T>) => unknown,
+): FilteredObject<T>;
+export function omitBy(object: Dictionary, shouldOmit: AnyFunction): object {
+  assertObject("object", object);
+  assertFunction("shouldOmit", shouldOmit);
+  return keepWhere(object, shouldOmit, false);
+}
+
+/** Copies the properties for which `test` gives the `wanted` answer. */
+function keepWhere(
+  object: Dictionary,
+  test: (value: unknown, key: string) => unknown,
+  wanted: boolean,
+): object {
+  const result = {};
+  // Inside `for…in`, the engine reads a property without looking it up.
+  for (const key in object) {
+    if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+    const value = object[key];
+    if (Boolean(test(value, key)) === wanted) setKey(result, key, value);
+  }
+  return result;
 }

@@ -1,15 +1,6 @@
-import { assertElementCount } from "../_internal/assert_argument.ts";
-import { setKey } from "../_internal/data_key.ts";
-import { keysToWrite } from "./_keys_to_write.ts";
-import { assertWritable, ownChild } from "./_writable.ts";
+import { assertWritable } from "./_writable.ts";
+import { keysToWrite, writableChild, writeBranch } from "./_write_path.ts";
 import type { ObjectPath } from "./path_types.ts";
-
-function write(holder: object, key: PropertyKey, value: unknown): void {
-  if (Array.isArray(holder) && typeof key !== "symbol") {
-    assertElementCount("path index", +(key === "length" ? value as 0 : key));
-  }
-  setKey(holder, key, value);
-}
 
 /**
  * Writes a value at a path, and returns the object.
@@ -28,32 +19,28 @@ function write(holder: object, key: PropertyKey, value: unknown): void {
  * assertEquals(set({}, "byId.500", "x"), { byId: { 500: "x" } });
  * ```
  *
+ * @param object It is changed in place. `setIn` works on a copy.
+ * @param path Text such as `"a.b[0]"`, a list of keys, or one key.
+ * @param value It is stored as it is, and is not checked against the type of `object`.
+ * @returns The same object.
  * @throws {TypeError} If `path` is empty or malformed, or if it starts at or leads
  * through a function, a prototype or a global such as `Math`.
  * @throws {RangeError} If an array index is over 50 million.
  */
 export function set<T extends object>(
   object: T,
-  path: ObjectPath,
+  path: ObjectPath | PropertyKey,
   value: unknown,
 ): T {
   assertWritable("object", object);
   const keys = keysToWrite(path);
   let holder: object = object;
-  let reached = 0;
-  for (; reached < keys.length - 1; reached++) {
-    const child = ownChild(holder, keys[reached]);
-    if (typeof child === "object" ? !child : typeof child !== "function") break;
-    assertWritable("each step of path", child);
-    holder = child as object;
+  let depth = 0;
+  for (; depth < keys.length - 1; depth++) {
+    const child = writableChild(holder, keys[depth]);
+    if (!child) break;
+    holder = child;
   }
-  // What is missing is built from the inside out, and attached in one write.
-  for (let i = keys.length - 1; i > reached; i--) {
-    const key = keys[i];
-    const parent = Number.isInteger(key) && (key as number) >= 0 ? [] : {};
-    write(parent, key, value);
-    value = parent;
-  }
-  write(holder, keys[reached], value);
+  writeBranch(holder, keys, depth, value);
   return object;
 }

@@ -16,6 +16,9 @@ import { setKey } from "../_internal/data_key.ts";
  * assertEquals(Object.keys(sortKeys({ b: 1, c: 2, a: 3 })), ["a", "b", "c"]);
  * ```
  *
+ * @param object Its own, enumerable properties are read.
+ * @param compareKeys Orders two keys, as the callback of `Array.prototype.sort` does.
+ * @returns A new plain object.
  * @throws {TypeError} If `object` is not an object or `compareKeys` not a function.
  */
 export function sortKeys<T extends object>(

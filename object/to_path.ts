@@ -15,6 +15,8 @@ import { pathKeys } from "../_internal/path.ts";
  * assertEquals(toPath("a.b[0]['c.d']"), ["a", "b", "0", "c.d"]);
  * ```
  *
+ * @param text A path such as `"a.b[0]['c.d']"`.
+ * @returns A new array, which `get`, `has` and `unset` read as they do the text.
  * @throws {TypeError} If `text` is not a string, or its brackets or quotes do not
  * pair up.
  */

@@ -3,10 +3,9 @@ import {
   assertFunction,
   assertObject,
   badArgument,
-  show,
 } from "../_internal/assert_argument.ts";
-import type { Dictionary } from "../_internal/content.ts";
-import { isPlain, kindOf } from "../_internal/kind.ts";
+import { kindOf } from "../_internal/kind.ts";
+import { convertValues } from "./_convert_values.ts";
 import { parseValue } from "./_parse_value.ts";
 import type { ValueTransformer } from "./create_transformer.ts";
 
@@ -41,6 +40,9 @@ export interface TransformObjectValuesOptions {
 /** The result of {@link transformObjectValues} unless another type is named. */
 export type TransformedValues<T> = { -readonly [K in keyof T]: unknown };
 
+/** An "Opaque" instance shows no properties, so it gives an empty object. */
+const KINDS_WITH_PROPERTIES = ["Object", "Array", "Opaque"];
+
 function readSwitch(
   options: TransformObjectValuesOptions,
   name: keyof TransformObjectValuesOptions,
@@ -72,13 +74,6 @@ function createConverter(
   };
 }
 
-/** Starts on one container. The items of an array go by the array's `name`. */
-function openLevel(source: object, name: string | undefined) {
-  const copy =
-    (Array.isArray(source) ? source.slice() : { ...source }) as Dictionary;
-  return { source, name, copy, keys: Object.keys(copy), next: 0 };
-}
-
 /**
  * Copies an object or array, with text such as `"true"` turned into the value it
  * spells.
@@ -101,6 +96,9 @@ function openLevel(source: object, name: string | undefined) {
  * );
  * ```
  *
+ * @param data An array, or an object whose own, enumerable string keys are read.
+ * @param options What else to convert, and where.
+ * @returns A new array or plain object. Name its type as the second type argument.
  * @throws {TypeError} If an argument or option has the wrong type, or `deep` meets
  * circular data.
  */
@@ -112,42 +110,10 @@ export function transformObjectValues<
   options: TransformObjectValuesOptions = {},
 ): NoInfer<Output> {
   assertObject("data", data);
-  if (!/^(Object|Array)$/.test(kindOf(data))) {
+  if (!KINDS_WITH_PROPERTIES.includes(kindOf(data))) {
     badArgument("data", "an object of properties or an array", data);
   }
   assertObject("options", options);
   const deep = readSwitch(options, "deep");
-  const convert = createConverter(options);
-  const root = openLevel(data, undefined);
-  const stack = [root];
-  const open = new Set<object>([data]);
-  // A repeated container is converted once: an array, once for each name.
-  const done = new Map<string | undefined, Map<object, object>>();
-  while (stack.length) {
-    const level = stack[stack.length - 1];
-    if (level.next === level.keys.length) {
-      open.delete(stack.pop()!.source);
-      continue;
-    }
-    const key = level.keys[level.next++];
-    const value = level.copy[key];
-    const isArray = Array.isArray(value);
-    if (!deep || !isArray && !isPlain(value)) {
-      level.copy[key] = convert(value, level.name ?? key);
-      continue;
-    }
-    if (open.has(value)) {
-      throw new TypeError(`data is circular at ${show(key)}`);
-    }
-    const name = isArray ? level.name ?? key : undefined;
-    const copies = done.get(name) ?? new Map<object, object>();
-    if (!copies.has(value)) {
-      const inner = openLevel(value, name);
-      done.set(name, copies.set(value, inner.copy));
-      open.add(value);
-      stack.push(inner);
-    }
-    level.copy[key] = copies.get(value);
-  }
-  return root.copy as Output;
+  return convertValues(data, createConverter(options), deep) as Output;
 }

@@ -1,12 +1,15 @@
 import {
   assertObject,
-  assertString,
   badArgument,
   show,
 } from "../_internal/assert_argument.ts";
-import type { Dictionary } from "../_internal/content.ts";
+import { type Dictionary, symbolsOf } from "../_internal/content.ts";
 import { setKey } from "../_internal/data_key.ts";
+import { readFlattenOptions } from "./_flatten_options.ts";
 import type { FlattenObjectOptions } from "./flatten_object.ts";
+
+/** The objects that a call has made, outermost first, and where each is held. */
+type Levels = Map<unknown, { parent: Dictionary; key: string }>;
 
 /**
  * Nests the values of a flat object by their keys, which undoes `flattenObject`.
@@ -31,6 +34,9 @@ import type { FlattenObjectOptions } from "./flatten_object.ts";
  * });
  * ```
  *
+ * @param flat Its own, enumerable keys are read. A symbol key stays at the top.
+ * @param options The ones that the data was flattened with.
+ * @returns A new plain object, which shares its values with `flat`.
  * @throws {TypeError} If one key has a value and also leads to another, as in
  * `{ a: 1, "a.b": 2 }`.
  * @throws {RangeError} If `delimiter` is empty.
@@ -40,13 +46,10 @@ export function unflattenObject(
   options: FlattenObjectOptions = {},
 ): Record<string, unknown> {
   assertObject("flat", flat);
-  assertObject("options", options);
-  const { delimiter = "." } = options;
-  assertString("delimiter", delimiter);
+  const { delimiter, preserveArrays } = readFlattenOptions(options);
   if (!delimiter) badArgument("delimiter", "some text", delimiter, RangeError);
   const result: Dictionary = {};
-  // Where each level made here is held. A value of `flat` is never written to.
-  const levels = new Map<unknown, [parent: Dictionary, key: string]>();
+  const levels: Levels = new Map();
   for (const path of Object.keys(flat)) {
     const keys = path.split(delimiter);
     let level = result;
@@ -55,19 +58,25 @@ export function unflattenObject(
       const isLast = i === keys.length - 1;
       if (!Object.hasOwn(level, key)) {
         setKey(level, key, isLast ? (flat as Dictionary)[path] : {});
-        if (!isLast) levels.set(level[key], [level, key]);
+        if (!isLast) levels.set(level[key], { parent: level, key });
       } else if (isLast || !levels.has(level[key])) {
+        // An object that is no level is a value of `flat`, and is never written to.
         const clash = show(keys.slice(0, i + 1).join(delimiter));
         throw new TypeError(`flat has a value at ${clash} and keys below it`);
       }
       level = level[key] as Dictionary;
     }
   }
-  // Children first, so that an array is made of finished items.
-  for (const [level, [parent, key]] of [...levels].reverse()) {
-    if (Object.keys(level as object).every((name, i) => name === `${i}`)) {
-      parent[key] = Object.values(level as object);
-    }
-  }
+  for (const key of symbolsOf(flat)) result[key] = (flat as Dictionary)[key];
+  if (!preserveArrays) turnNumberedIntoArrays(levels);
   return result;
+}
+
+function turnNumberedIntoArrays(levels: Levels): void {
+  // Innermost first, so that an array is made of finished items.
+  for (const { parent, key } of [...levels.values()].reverse()) {
+    const level = parent[key] as Dictionary;
+    const isNumbered = Object.keys(level).every((name, i) => name === `${i}`);
+    if (isNumbered) parent[key] = Object.values(level);
+  }
 }

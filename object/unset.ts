@@ -1,6 +1,6 @@
 import type { Dictionary } from "../_internal/content.ts";
-import { keysToWrite } from "./_keys_to_write.ts";
-import { assertWritable, ownChild } from "./_writable.ts";
+import { assertWritable } from "./_writable.ts";
+import { keysToWrite, writableChild } from "./_write_path.ts";
 import type { ObjectPath } from "./path_types.ts";
 
 /**
@@ -18,19 +18,24 @@ import type { ObjectPath } from "./path_types.ts";
  * assertEquals(Object.keys(data.user), ["name"]);
  * ```
  *
+ * @param object It is changed in place.
+ * @param path Text such as `"a.b[0]"`, a list of keys, or one key.
+ * @returns `false` if there was nothing to delete.
  * @throws {TypeError} If `path` is empty or malformed, if it starts at or leads
  * through a function, a prototype or a global such as `Math`, or if the property
  * cannot be deleted.
  */
-export function unset(object: object, path: ObjectPath): boolean {
+export function unset(object: object, path: ObjectPath | PropertyKey): boolean {
   assertWritable("object", object);
   const keys = keysToWrite(path);
   const last = keys.length - 1;
+  let holder = object;
   for (let i = 0; i < last; i++) {
-    object = ownChild(object, keys[i]) as object;
-    if (Object(object) !== object) return false;
-    assertWritable("each step of path", object);
+    const child = writableChild(holder, keys[i]);
+    if (!child) return false;
+    holder = child;
   }
-  return Object.hasOwn(object, keys[last]) &&
-    delete (object as Dictionary)[keys[last]];
+  if (!Object.hasOwn(holder, keys[last])) return false;
+  delete (holder as Dictionary)[keys[last]];
+  return true;
 }

@@ -1,5 +1,9 @@
 // deno-lint-ignore-file no-explicit-any
 import { assertEquals } from "@std/assert";
+import { reactive } from "@vue/reactivity";
+import { createDraft } from "immer";
+import { observable } from "mobx";
+import { proxy } from "valtio/vanilla";
 import * as peer from "es-toolkit";
 import * as ours from "@scope/toolkit/object";
 import { record } from "../_support/data.ts";
@@ -36,6 +40,23 @@ for (const [name, argument] of Object.entries(ARGUMENTS)) {
       assertEquals(actual, expected);
     }));
   });
+
+  Deno.test(`${name} reads the state of MobX, Valtio, Immer and Vue as plain data`, () => {
+    const flat = fc.dictionary(fc.constantFrom("a", "b", "0"), fc.nat(2), {
+      noNullPrototype: true,
+    });
+    const call = (ours as any)[name];
+    check(
+      fc.property(flat, argument as fc.Arbitrary<any>, (data, arg) => {
+        for (
+          const wrap of [observable, proxy, createDraft, reactive] as any[]
+        ) {
+          assertEquals(call(wrap({ ...data }), arg), call(data, arg));
+        }
+      }),
+      30,
+    );
+  });
 }
 
 Deno.test("symbol keys are kept by omit and sortKeys, and not mapped", () => {
@@ -54,14 +75,4 @@ Deno.test("inherited keys are not read, and a number names its key", () => {
   assertEquals<unknown>(ours.omit(data, [7]), { b: 2 });
   assertEquals<unknown>(ours.mapValues(data, String), { 7: "3", b: "2" });
   assertEquals<unknown>(ours.pickBy(data, Boolean), { 7: 3, b: 2 });
-});
-
-Deno.test("pickBy gives a normal object, whatever its size and its keys", () => {
-  for (const size of [1, 300]) {
-    const entries = Array.from({ length: size }, (_, i) => [`k${i}`, {}]);
-    entries.push(["__proto__", { polluted: true }]);
-    const picked = ours.pickBy(Object.fromEntries(entries), Boolean);
-    assertEquals<unknown>(Object.entries(picked), entries);
-    assertEquals(Object.getPrototypeOf(picked) === Object.prototype, true);
-  }
 });

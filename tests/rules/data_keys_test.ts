@@ -1,6 +1,7 @@
 // deno-lint-ignore-file no-explicit-any
 import { assertEquals } from "@std/assert";
 import * as t from "@scope/toolkit";
+import { replace } from "../_support/replace.ts";
 import { CALLS } from "./_calls.ts";
 
 const KEYS = ["__proto__", "constructor", "prototype", "toString", "valueOf"];
@@ -24,6 +25,7 @@ const BUILDERS: Record<string, (key: string) => unknown> = {
   groupBy: (k) => t.groupBy([k, k], String),
   invert: (k) => t.invert({ a: k }),
   keyBy: (k) => t.keyBy([{}], () => k),
+  mapEntries: (k) => t.mapEntries({ a: {} }, (value) => [k, value]),
   mapKeys: (k) => t.mapKeys({ a: {} }, () => k),
   mapKeysAsync: (k) => t.mapKeysAsync({ a: {} }, () => k),
   mapValues: (k) => t.mapValues(one(k), Object),
@@ -38,6 +40,7 @@ const BUILDERS: Record<string, (key: string) => unknown> = {
   pick: (k) => t.pick(one(k), KEYS),
   pickBy: (k) => t.pickBy(one(k), Boolean),
   set: (k) => t.set({}, `${k}.prototype.n`, 1),
+  setIn: (k) => t.setIn({}, `${k}.prototype.n`, 1),
   sortKeys: (k) => t.sortKeys(one(k)),
   toMerged: (k) => t.toMerged(one(k), one(k)),
   toObject: (k) => t.toObject([k], String, Object),
@@ -109,3 +112,32 @@ Deno.test("a key such as constructor is missing until it is set", () => {
   }
   assertEquals(shared(), before);
 });
+
+/** What a program may have done to `Object.prototype`, as a key's descriptor. */
+const ALTERATIONS: Record<string, () => PropertyDescriptor> = {
+  "polluted with an array": () => ({ value: [], enumerable: true }),
+  "polluted with an object": () => ({ value: {}, enumerable: true }),
+  "polluted with a number": () => ({ value: 5, enumerable: true }),
+  // To a write, this is a frozen prototype. Unlike freezing, it can be undone.
+  "read-only": () => ({ value: () => {}, writable: false }),
+};
+
+for (const [alteration, describe] of Object.entries(ALTERATIONS)) {
+  Deno.test(`results are the same when Object.prototype is ${alteration}`, async () => {
+    const faults: string[] = [];
+    for (const [name, build] of Object.entries(BUILDERS)) {
+      // `pick` is given a fixed list of keys.
+      const key = name === "pick" ? "prototype" : "tags";
+      const expected = JSON.stringify(await build(key));
+      const descriptor = describe();
+      using _restored = replace(Object.prototype, key, undefined);
+      Object.defineProperty(Object.prototype, key, descriptor);
+      const actual = JSON.stringify(await build(key));
+      if (actual !== expected) faults.push(`${name} gave ${actual}`);
+      if (Object.keys(descriptor.value).length) {
+        faults.push(`${name} wrote to it`);
+      }
+    }
+    assertEquals(faults, []);
+  });
+}

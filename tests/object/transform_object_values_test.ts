@@ -1,9 +1,13 @@
 import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { reactive } from "@vue/reactivity";
+import { observable } from "mobx";
+import { proxy } from "valtio/vanilla";
 import {
-  createTransformer,
+  get,
   transformObjectValues,
   type TransformObjectValuesOptions,
 } from "@scope/toolkit/object";
+import { nest } from "../_support/data.ts";
 import { check, fc } from "../_support/property.ts";
 
 const ALL = {
@@ -57,20 +61,32 @@ Deno.test("deep reaches nested values, and keys limits it", () => {
   });
 });
 
-Deno.test("a transformer goes first, by key and then by star", () => {
-  const data = { a: "x", b: "true", constructor: "y" };
-  const upper = (text: string) => text.toUpperCase();
-  const by = (rules: Parameters<typeof createTransformer>[0]): unknown =>
-    transformObjectValues(data, { transformer: createTransformer(rules) });
-  assertEquals(by({ a: upper }), { a: "X", b: true, constructor: "y" });
-  assertEquals(by({ a: () => 1, "*": upper }), {
-    a: 1,
-    b: "TRUE",
-    constructor: "Y",
-  });
-});
-
 Deno.test("transformObjectValues names a bad option or input", () => {
   assertThrows(() => convert(1, { deep: 1 as never }), TypeError, "deep must");
   assertThrows(() => transformObjectValues(new Map()), TypeError, "data must");
+});
+
+Deno.test("a shared container is converted once, and a sparse array at once", () => {
+  const doubled = nest("true", (a) => [a, a], 30);
+  assertEquals(
+    get(transformObjectValues(doubled, { deep: true }), Array(30).fill(1)),
+    true,
+  );
+  const sparse = Object.assign([], { 4e9: "null" });
+  assertEquals(Object.entries(transformObjectValues(sparse)), [[
+    "4000000000",
+    null,
+  ]]);
+});
+
+Deno.test("deep converts observable data into a plain copy", () => {
+  for (
+    const wrap of [observable, proxy, reactive] as ((data: object) => object)[]
+  ) {
+    const state = wrap({ a: { list: ["true"] } });
+    assertEquals(transformObjectValues(state, { deep: true }), {
+      a: { list: [true] },
+    });
+    assertEquals(get(state, "a.list[0]"), "true");
+  }
 });

@@ -1,0 +1,21 @@
+import {
+  assertObject,
+  assertString,
+  badArgument,
+} from "../_internal/assert_argument.ts";
+
+/** Checks the options of `flattenObject` or `unflattenObject`, and fills in defaults. */
+export function readFlattenOptions(
+  options: {
+    delimiter?: string | undefined;
+    preserveArrays?: boolean | undefined;
+  },
+): { delimiter: string; preserveArrays: boolean } {
+  assertObject("options", options);
+  const { delimiter = ".", preserveArrays = false } = options;
+  assertString("delimiter", delimiter);
+  if (typeof preserveArrays !== "boolean") {
+    badArgument("preserveArrays", "a boolean", preserveArrays);
+  }
+  return { delimiter, preserveArrays };
+}
