@@ -1,3 +1,5 @@
+import { setKey } from "../../_internal/data_key.ts";
+import { addToCount, addToGroup } from "../../_internal/grouping.ts";
 import { toIteratee } from "../_internal/iteratee.ts";
 import type {
   Dictionary,
@@ -5,22 +7,7 @@ import type {
   Maybe,
   ValueIteratee,
 } from "../_internal/types.ts";
-import { writeKey } from "../_internal/write_key.ts";
 import { walk } from "./_walk.ts";
-
-function addToGroup(
-  groups: Dictionary<unknown[]>,
-  key: string,
-  item: unknown,
-): void {
-  if (Object.hasOwn(groups, key)) groups[key].push(item);
-  else writeKey(groups, key, [item]);
-}
-
-function addToCount(counts: Dictionary<number>, key: string): void {
-  if (Object.hasOwn(counts, key)) counts[key]++;
-  else writeKey(counts, key, 1);
-}
 
 /**
  * Sorts the values into arrays, under the keys that an iteratee gives.
@@ -47,7 +34,7 @@ export function groupBy(
   iteratee?: unknown,
 ): Dictionary<unknown[]> {
   const keyOf = toIteratee(iteratee, 2);
-  const groups: Dictionary<unknown[]> = {};
+  const groups: Record<PropertyKey, unknown[]> = {};
   if (Array.isArray(collection)) {
     for (let i = 0, { length } = collection; i < length; i++) {
       const item = collection[i];
@@ -82,7 +69,7 @@ export function countBy(
   iteratee?: unknown,
 ): Dictionary<number> {
   const keyOf = toIteratee(iteratee, 2);
-  const counts: Dictionary<number> = {};
+  const counts: Record<PropertyKey, number> = {};
   if (Array.isArray(collection)) {
     for (let i = 0, { length } = collection; i < length; i++) {
       addToCount(counts, keyOf(collection[i]));
@@ -121,8 +108,8 @@ export function keyBy(
   if (Array.isArray(collection)) {
     for (let i = 0, { length } = collection; i < length; i++) {
       const item = collection[i];
-      writeKey(index, keyOf(item), item);
+      setKey(index, keyOf(item), item);
     }
-  } else walk(collection, (item) => writeKey(index, keyOf(item), item));
+  } else walk(collection, (item) => setKey(index, keyOf(item), item));
   return index;
 }

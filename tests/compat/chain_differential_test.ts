@@ -1,30 +1,8 @@
 import { assertEquals } from "@std/assert";
 import lodash from "lodash";
 import ours, * as named from "@scope/toolkit/compat";
+import { specs } from "./_differential/all_specs.ts";
 import { compare } from "./_differential/compare.ts";
-import { specs as array } from "./_differential/specs/array.ts";
-import { specs as collection } from "./_differential/specs/collection.ts";
-import { specs as deep } from "./_differential/specs/deep.ts";
-import { specs as functions } from "./_differential/specs/function.ts";
-import { specs as lang } from "./_differential/specs/lang.ts";
-import { specs as math } from "./_differential/specs/math.ts";
-import { specs as object } from "./_differential/specs/object.ts";
-import { specs as seq } from "./_differential/specs/seq.ts";
-import { specs as string } from "./_differential/specs/string.ts";
-import { specs as util } from "./_differential/specs/util.ts";
-
-const specs = {
-  ...array,
-  ...collection,
-  ...deep,
-  ...functions,
-  ...lang,
-  ...math,
-  ...object,
-  ...seq,
-  ...string,
-  ...util,
-};
 
 /** Members of `_` that main_test.ts holds to lodash's: they take no data. */
 const ABOUT_THE_LIBRARY = [

@@ -102,9 +102,10 @@ export function compare(
   name: string,
   spec: Spec,
   style: keyof typeof STYLES,
+  runs: number = RUNS,
 ): void {
   let compared = 0;
-  for (let seed = 0; seed < RUNS; seed++) {
+  for (let seed = 0; seed < runs; seed++) {
     const expected = outcome(lodash, name, spec, style, seed);
     // Where lodash overflows the stack, the listed difference lets us finish.
     if (!expected || expected.overflowed) continue;
@@ -117,8 +118,8 @@ export function compare(
     compared++;
   }
   assert(
-    compared > RUNS / 2,
-    `${name}: only ${compared} of ${RUNS} calls were compared`,
+    compared > runs / 2,
+    `${name}: only ${compared} of ${runs} calls were compared`,
   );
 }
 
