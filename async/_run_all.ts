@@ -62,7 +62,8 @@ export function runAll<T, R>(
         // An object may hold something open, as an unread response does. If the
         // run fails, nobody is given it, and only its signal can close it.
         const mayBeOpen = collector.keepsValues && Object(value) === value;
-        if (!mayBeOpen) plan.lender.takeBack(loan);
+        if (mayBeOpen) plan.lender.prolong(loan);
+        else plan.lender.takeBack(loan);
       },
       onError: collector.onError,
       onProgress: progressReporter(plan),

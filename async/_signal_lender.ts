@@ -8,7 +8,10 @@ import { CROWD, makeRoomForListeners } from "./_listener_limit.ts";
  */
 const JOBS_PER_SHARED_SIGNAL = 1024;
 
-/** A signal, and a count of the jobs that an abort of it could still matter to. */
+/** The most loans that are prolonged, as a signal takes over 500 bytes. */
+const MAX_PROLONGED = 10_000;
+
+/** A signal, with a count of the jobs that an abort of it would still affect. */
 export class Loan implements Linked<Loan> {
   previous: Loan | undefined;
   next: Loan | undefined;
@@ -23,6 +26,9 @@ export class SignalLender {
   readonly #jobsPerSignal: number;
   readonly #onLoan = new LinkedQueue<Loan>();
   #latest: Loan | undefined;
+  /** The latest loans to be prolonged, in a ring. */
+  readonly #prolonged: Loan[] = [];
+  #timesProlonged = 0;
 
   constructor(jobsPerSignal = 1) {
     this.#jobsPerSignal = jobsPerSignal;
@@ -46,6 +52,14 @@ export class SignalLender {
   takeBack(loan: Loan): void {
     loan.borrowers--;
     if (loan.borrowers === 0) this.#onLoan.remove(loan);
+  }
+
+  /** Lets a loan outlast its job, in place of the oldest if there are many. */
+  prolong(loan: Loan): void {
+    const slot = this.#timesProlonged % MAX_PROLONGED;
+    if (slot < this.#prolonged.length) this.takeBack(this.#prolonged[slot]);
+    this.#prolonged[slot] = loan;
+    this.#timesProlonged++;
   }
 
   /** Whether {@link abortAll} would abort anything. */

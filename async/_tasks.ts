@@ -2,7 +2,10 @@ import { assertFunction } from "../_internal/assert_argument.ts";
 import { assertSource } from "../_internal/source.ts";
 import type { AsyncTask } from "./types.ts";
 
-/** Checks a source of tasks: all of an array now, so that none of it starts. */
+/**
+ * Checks a source of tasks. An array is checked whole, so that no task starts if
+ * one is bad. The tasks of any other source are checked as they come.
+ */
 export function assertTasks(tasks: unknown): void {
   assertSource("tasks", tasks);
   if (!Array.isArray(tasks)) return;

@@ -5,6 +5,17 @@ import { signalOf } from "../_internal/signal_option.ts";
 import type { AbortOptions } from "./types.ts";
 
 /**
+ * An object with the string and number keys of `T`, and its values awaited. The
+ * first branch is the one that generic code sees.
+ */
+export type AwaitedValues<T> = [T] extends [infer Known]
+  ? unknown extends Known ?
+      & { -readonly [K in keyof T]: Awaited<T[K]> }
+      & { -readonly [K in keyof T as Exclude<K, symbol>]: Awaited<T[K]> }
+  : { -readonly [K in keyof Known as Exclude<K, symbol>]: Awaited<Known[K]> }
+  : never;
+
+/**
  * Awaits every value of an object, as `Promise.all` does for an array.
  *
  * It reads own enumerable string keys.
@@ -18,12 +29,15 @@ import type { AbortOptions } from "./types.ts";
  * assertEquals(page, { user: "ada", visits: 3 });
  * ```
  *
+ * @param record An object of promises, and of values that are already there.
+ * @param options A `signal` that gives up the wait.
+ * @returns A new object with the same keys. The first rejection rejects it.
  * @throws {TypeError} As a rejection, if `record` is not an object.
  */
 export async function allKeyed<T extends object>(
   record: T,
   options?: AbortOptions,
-): Promise<{ -readonly [K in keyof T as Exclude<K, symbol>]: Awaited<T[K]> }> {
+): Promise<AwaitedValues<T>> {
   assertObject("record", record);
   const entries = Object.entries(record);
   const all = Promise.all(entries.map(([, value]) => value));
@@ -32,7 +46,5 @@ export async function allKeyed<T extends object>(
   const values = await abortable(all, signalOf(options));
   const result = {};
   entries.forEach(([key], index) => setKey(result, key, values[index]));
-  return result as {
-    -readonly [K in keyof T as Exclude<K, symbol>]: Awaited<T[K]>;
-  };
+  return result as AwaitedValues<T>;
 }

@@ -30,6 +30,9 @@ export interface BackoffOptions {
  * assertEquals([0, 1, 2, 3].map(wait), [100, 200, 400, 500]);
  * ```
  *
+ * @param options The first wait, how fast the waits grow, and their cap.
+ * @returns A function from the number of an attempt, from 0, to the
+ * milliseconds to wait after it.
  * @throws {RangeError} If a duration is negative or `factor` is under 1.
  */
 export function backoff(

@@ -32,7 +32,7 @@ export interface BatchOptions extends AbortOptions, SettleOptions {
   concurrency?: number | undefined;
   /** Called, and awaited, before each batch. */
   onBatchStart?: ((index: number) => unknown) | undefined;
-  /** Called, and awaited, after each batch but one that fails the run. */
+  /** Called, and awaited, after each batch, unless that has failed the run. */
   onBatchEnd?: ((index: number) => unknown) | undefined;
 }
 
@@ -58,6 +58,10 @@ export interface BatchOptions extends AbortOptions, SettleOptions {
  * assertEquals(batches, [0, 1, 2]);
  * ```
  *
+ * @param source Any iterable or async iterable, such as a web or Node stream.
+ * @param fn Maps one item. It also gets the index and a signal.
+ * @param options The `size` of a batch, the `delay` between two, and hooks.
+ * @returns The results in the order of the items, in one flat array.
  * @throws {RangeError} As a rejection, if `size` or `concurrency` is not a
  * positive integer or `Infinity`, or `delay` is negative or `NaN`.
  */

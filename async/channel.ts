@@ -49,6 +49,7 @@ export class Channel<T> implements AsyncIterable<T> {
    * Makes a channel that buffers `capacity` values. With 0, the default, each
    * `send` waits for a receiver.
    *
+   * @param capacity How many values may wait with no receiver.
    * @throws {RangeError} If `capacity` is not a non-negative integer or
    * `Infinity`.
    */
@@ -60,6 +61,10 @@ export class Channel<T> implements AsyncIterable<T> {
   /**
    * Waits until `value` is buffered or received. If it rejects, because of an
    * abort or because the channel is closed, the value was not sent.
+   *
+   * @param value What one receiver is to get.
+   * @param options A `signal` that gives up the wait.
+   * @returns A promise that resolves once the channel has taken the value.
    */
   send(value: T, options?: AbortOptions): Promise<void> {
     try {
@@ -83,6 +88,9 @@ export class Channel<T> implements AsyncIterable<T> {
   /**
    * Waits for the next value. The result is `done` once the channel is closed
    * and drained. If it rejects, no value was taken.
+   *
+   * @param options A `signal` that gives up the wait.
+   * @returns `{ done: false, value }`, or `{ done: true }` at the end.
    */
   receive(options?: AbortOptions): Promise<IteratorResult<T, undefined>> {
     try {

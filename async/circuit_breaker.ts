@@ -35,6 +35,19 @@ export interface CircuitBreaker<Args extends unknown[], R, This = unknown> {
 }
 
 /**
+ * Accepts an async function whose signature a {@link CircuitBreaker} could not
+ * spell out, because it is generic or overloaded. The wrapper then has the type
+ * of the function itself, so that must have no properties and give a plain
+ * promise. For any other function, this is `never`.
+ */
+export type GenericAsyncFunction<F> = F extends
+  (...args: infer Args) => Promise<infer R>
+  ? ((...args: Args) => Promise<R>) extends F ? never
+  : [keyof F, Promise<R>] extends [never, ReturnType<F>] ? unknown
+  : never
+  : never;
+
+/**
  * Wraps `fn` so that calls fail fast while it keeps failing.
  *
  * After `threshold` failures in a row, calls reject with a `CircuitOpenError`.
@@ -54,9 +67,22 @@ export interface CircuitBreaker<Args extends unknown[], R, This = unknown> {
  * await assertRejects(call, CircuitOpenError);
  * ```
  *
+ * @param fn The call to a service that may go down.
+ * @param options When the circuit opens, for how long, and which errors count.
+ * @returns A function like `fn` that gives a promise, with the `state` of its
+ * circuit as a property.
  * @throws {RangeError} If `threshold` is not a positive integer, or
  * `resetAfter` is negative or `NaN`.
  */
+export function circuitBreaker<F>(
+  fn: F & GenericAsyncFunction<F>,
+  options?: CircuitBreakerOptions,
+): F & { readonly state: CircuitState };
+/** Wraps any other function, which need not be async. */
+export function circuitBreaker<Args extends unknown[], R, This = unknown>(
+  fn: (this: This, ...args: Args) => R,
+  options?: CircuitBreakerOptions,
+): CircuitBreaker<Args, Awaited<R>, This>;
 export function circuitBreaker<Args extends unknown[], R, This = unknown>(
   fn: (this: This, ...args: Args) => R,
   options?: CircuitBreakerOptions,

@@ -160,6 +160,9 @@ async function callWithNext<Data>(
  * assertEquals(await run(), { user: "ada", page: { owner: "ada" } });
  * ```
  *
+ * @param middleware The links of the chain, outermost first.
+ * @param options A `signal` that ends all runs, and an `onSkip` hook.
+ * @returns A function that runs the chain once, and gives the shared data.
  * @throws {TypeError} If a middleware has no `name` or no `fn`.
  */
 export function composeMiddleware<Data extends object = MiddlewareData>(

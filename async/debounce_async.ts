@@ -29,6 +29,10 @@ import type { AbortOptions } from "./types.ts";
  * ]);
  * ```
  *
+ * @param fn Called once for each burst.
+ * @param ms How long a quiet spell must last to end a burst.
+ * @param options A `signal` that ends all calls.
+ * @returns A function whose promise follows the one call of its burst.
  * @throws {RangeError} If `ms` is negative or `NaN`.
  */
 export function debounceAsync<Args extends unknown[], R, This = unknown>(

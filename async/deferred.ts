@@ -20,6 +20,8 @@ export interface Deferred<T> {
  * resolve(7);
  * assertEquals(await promise, 7);
  * ```
+ *
+ * @returns The promise, with its `resolve` and `reject`.
  */
 export function deferred<T = void>(): Deferred<T> {
   let resolve!: Deferred<T>["resolve"];

@@ -19,6 +19,9 @@ import type { AbortOptions } from "./types.ts";
  * await assertRejects(() => delay(60_000, { signal: AbortSignal.abort() }));
  * ```
  *
+ * @param ms How long to wait. A fraction is rounded up.
+ * @param options A `signal` that gives up the wait.
+ * @returns A promise that resolves when the time has passed.
  * @throws {RangeError} As a rejection, if `ms` is negative or `NaN`.
  */
 export function delay(ms: number, options?: AbortOptions): Promise<void> {

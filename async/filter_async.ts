@@ -15,6 +15,10 @@ import type { AsyncMapper, AsyncSource, ConcurrencyOptions } from "./types.ts";
  * assertEquals(await filterAsync([1, 2, 3, 4], isEven, { concurrency: 2 }), [2, 4]);
  * ```
  *
+ * @param source Any iterable or async iterable, such as a web or Node stream.
+ * @param fn Tests one item. It also gets the index and a signal.
+ * @param options The `concurrency`, a `signal` and an `onProgress` hook.
+ * @returns A new array of the items that passed.
  * @throws {RangeError} As a rejection, if `concurrency` is not a positive
  * integer or `Infinity`.
  */

@@ -16,6 +16,10 @@ import type { AsyncMapper, AsyncSource, ConcurrencyOptions } from "./types.ts";
  * assertEquals(await flatMapAsync([1, 2], pair), [1, -1, 2, -2]);
  * ```
  *
+ * @param source Any iterable or async iterable, such as a web or Node stream.
+ * @param fn Maps one item to an array. It also gets the index and a signal.
+ * @param options The `concurrency`, a `signal` and an `onProgress` hook.
+ * @returns The results in the order of the items, flattened by one level.
  * @throws {RangeError} As a rejection, if `concurrency` is not a positive
  * integer or `Infinity`.
  */

@@ -28,6 +28,17 @@ export type AsyncStep<In, Out> = (value: Awaited<In>) => Out;
  * assertEquals(await measure("ab", "c"), 3);
  * ```
  *
+ * @param first The step that takes the arguments.
+ * @param step2 Gets the awaited result of `first`.
+ * @param step3 Gets the awaited result of `step2`.
+ * @param step4 Gets the awaited result of `step3`.
+ * @param step5 Gets the awaited result of `step4`.
+ * @param step6 Gets the awaited result of `step5`.
+ * @param step7 Gets the awaited result of `step6`.
+ * @param step8 Gets the awaited result of `step7`.
+ * @param step9 Gets the awaited result of `step8`.
+ * @param options A `signal` that ends all calls.
+ * @returns A function that runs the steps, and gives the result of the last.
  * @throws {TypeError} If a step is not a function.
  */
 export function flowAsync<Args extends unknown[], A, B, C, D, E, F, G, H, I>(

@@ -20,6 +20,10 @@ import type { AsyncMapper, AsyncSource, ConcurrencyOptions } from "./types.ts";
  * assertEquals(saved, [1, 2, 3]);
  * ```
  *
+ * @param source Any iterable or async iterable, such as a web or Node stream.
+ * @param fn Handles one item. It also gets the index and a signal.
+ * @param options The `concurrency`, a `signal` and an `onProgress` hook.
+ * @returns A promise that resolves when every call has ended.
  * @throws {RangeError} As a rejection, if `concurrency` is not a positive
  * integer or `Infinity`.
  */

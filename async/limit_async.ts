@@ -16,7 +16,8 @@ import type { AbortOptions } from "./types.ts";
  *
  * let running = 0;
  * const load = limitAsync(async (id: number) => {
- *   assert(++running <= 2);
+ *   running++;
+ *   assert(running <= 2);
  *   await delay(1);
  *   running--;
  *   return id;
@@ -24,6 +25,11 @@ import type { AbortOptions } from "./types.ts";
  * assertEquals(await Promise.all([load(1), load(2), load(3)]), [1, 2, 3]);
  * ```
  *
+ * @param fn The function whose calls are to be capped.
+ * @param concurrency A positive integer, or `Infinity`.
+ * @param options A `signal` that ends all calls.
+ * @returns A function that takes the arguments of `fn`, and gives a promise of
+ * its result.
  * @throws {RangeError} If `concurrency` is not a positive integer or `Infinity`.
  */
 export function limitAsync<Args extends unknown[], R, This = unknown>(

@@ -35,6 +35,12 @@ export interface MapAsyncOptions extends ConcurrencyOptions, SettleOptions {}
  * assertEquals(doubled, [6, 2, 4]);
  * ```
  *
+ * @param source Any iterable or async iterable, such as a web or Node stream.
+ * @param fn Maps one item. It also gets the index, and a signal that aborts if
+ * the run fails.
+ * @param options The `concurrency`, `settle`, a `signal` and an `onProgress`
+ * hook.
+ * @returns A new array, with one result for each item.
  * @throws {RangeError} As a rejection, if `concurrency` is not a positive
  * integer or `Infinity`.
  */

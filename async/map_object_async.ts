@@ -1,5 +1,10 @@
 import { assertFunction, assertObject } from "../_internal/assert_argument.ts";
 import { setKey } from "../_internal/data_key.ts";
+import type {
+  EntryKey,
+  EntryValue,
+  MappedValues,
+} from "../_internal/entry_types.ts";
 import type { AnyFunction } from "../_internal/types.ts";
 import { collectValues, planRun } from "./_run_all.ts";
 import { lenderFor } from "./_signal_lender.ts";
@@ -12,6 +17,29 @@ export type AsyncMapperKey<T> = `${Extract<keyof T, string | number>}`;
 export type AsyncPropertyMapper<T, R> = (
   value: T[Exclude<keyof T, symbol>],
   key: AsyncMapperKey<T>,
+  object: T,
+  signal: AbortSignal,
+) => R | PromiseLike<R>;
+
+// In the next two types, the first branch is the one that generic code sees, as
+// _internal/entry_types.ts explains.
+
+/** The values that an object holds, or any member of a union. */
+export type AsyncEntryValue<T> = [T] extends [infer Known]
+  ? unknown extends Known ? T[Exclude<keyof T, symbol>] : EntryValue<Known>
+  : never;
+
+/** The keys that an object has, or any member of a union. */
+export type AsyncEntryKey<T> = [T] extends [infer Known]
+  ? unknown extends Known ? AsyncMapperKey<T>
+  : Known extends readonly unknown[] ? `${number}`
+  : EntryKey<Known>
+  : never;
+
+/** An {@link AsyncPropertyMapper} that sees every member of a union. */
+export type AsyncEntryMapper<T, R> = (
+  value: AsyncEntryValue<T>,
+  key: AsyncEntryKey<T>,
   object: T,
   signal: AbortSignal,
 ) => R | PromiseLike<R>;
@@ -54,13 +82,18 @@ async function mapProperties(
  * assertEquals(await mapValuesAsync({ a: 1, b: 2 }, double), { a: 2, b: 4 });
  * ```
  *
+ * @param object The object to read, which is not changed.
+ * @param fn Gives the new value. It gets the value, the key, the object and a
+ * signal.
+ * @param options The `concurrency`, a `signal` and an `onProgress` hook.
+ * @returns A plain object with the same keys, in the same order.
  * @throws {TypeError} As a rejection, if `object` is not an object.
  */
 export async function mapValuesAsync<T extends object, R>(
   object: T,
-  fn: AsyncPropertyMapper<T, R>,
+  fn: AsyncEntryMapper<T, R>,
   options?: ConcurrencyOptions,
-): Promise<{ -readonly [K in keyof T as Exclude<K, symbol>]: R }> {
+): Promise<MappedValues<T, R>> {
   const { entries, results } = await mapProperties(
     "mapValuesAsync",
     object,
@@ -69,7 +102,7 @@ export async function mapValuesAsync<T extends object, R>(
   );
   const mapped = {};
   entries.forEach(([key], index) => setKey(mapped, key, results[index]));
-  return mapped as { -readonly [K in keyof T as Exclude<K, symbol>]: R };
+  return mapped as MappedValues<T, R>;
 }
 
 /**
@@ -88,13 +121,19 @@ export async function mapValuesAsync<T extends object, R>(
  * assertEquals(await mapKeysAsync({ a: 1, b: 2 }, upper), { A: 1, B: 2 });
  * ```
  *
+ * @param object The object to read, which is not changed.
+ * @param fn Gives the new key. It gets the value, the key, the object and a
+ * signal.
+ * @param options The `concurrency`, a `signal` and an `onProgress` hook.
+ * @returns A plain object with the same values. Its type has every key that
+ * `fn` could give, though the object has only those that it did give.
  * @throws {TypeError} As a rejection, if `object` is not an object.
  */
 export async function mapKeysAsync<T extends object, K extends PropertyKey>(
   object: T,
-  fn: AsyncPropertyMapper<T, K>,
+  fn: AsyncEntryMapper<T, K>,
   options?: ConcurrencyOptions,
-): Promise<Record<K, T[Exclude<keyof T, symbol>]>> {
+): Promise<Record<K, AsyncEntryValue<T>>> {
   const { entries, results } = await mapProperties(
     "mapKeysAsync",
     object,
@@ -102,8 +141,8 @@ export async function mapKeysAsync<T extends object, K extends PropertyKey>(
     options,
   );
   const mapped = {};
-  entries.forEach(([, value], index) =>
-    setKey(mapped, results[index] as K, value)
-  );
-  return mapped as Record<K, T[Exclude<keyof T, symbol>]>;
+  entries.forEach(([, value], index) => {
+    setKey(mapped, results[index] as PropertyKey, value);
+  });
+  return mapped as Record<K, AsyncEntryValue<T>>;
 }

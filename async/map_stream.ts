@@ -56,7 +56,13 @@ export interface MapStreamOptions extends AbortOptions {
  * assertEquals(squares, [1, 4, 9]);
  * ```
  *
- * @throws {RangeError} If `concurrency` is not a positive integer or `Infinity`.
+ * @param source Any iterable or async iterable, such as a web or Node stream.
+ * @param fn Maps one item. It also gets the index and a signal.
+ * @param options The `concurrency`, the `buffer`, `ordered` and a `signal`.
+ * @returns A generator of the results. Its `return()` closes the source at
+ * once, even before the first `next()` or while one is pending.
+ * @throws {RangeError} If `concurrency` is not a positive integer or `Infinity`,
+ * or `buffer` is negative or a fraction.
  */
 export function mapStream<T, R>(
   source: AsyncSource<T>,
@@ -135,6 +141,7 @@ class StreamRun<T, R> implements RunObserver<T, R> {
   }
 
   async *results(readAhead: number): AsyncGenerator<R, void, undefined> {
+    const { signal } = this.#plan;
     const runner = this.#start(readAhead);
     while (true) {
       const result = this.#ready.take();
@@ -142,7 +149,11 @@ class StreamRun<T, R> implements RunObserver<T, R> {
         await this.#nextChange();
         continue;
       }
-      this.#plan.signal?.throwIfAborted();
+      if (signal?.aborted) {
+        // The runner stops listening when its last call ends.
+        runner.stop(() => signal.reason);
+        throw signal.reason;
+      }
       if (!result) break;
       this.#loanInUse = result.loan;
       yield result.value;

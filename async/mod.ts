@@ -5,7 +5,12 @@
  * @module
  */
 
-export { allKeyed } from "./all_keyed.ts";
+export type {
+  EntryKey,
+  EntryValue,
+  MappedValues,
+} from "../_internal/entry_types.ts";
+export { allKeyed, type AwaitedValues } from "./all_keyed.ts";
 export { backoff, type BackoffOptions } from "./backoff.ts";
 export { batch, type BatchOptions } from "./batch.ts";
 export { Channel } from "./channel.ts";
@@ -14,6 +19,7 @@ export {
   circuitBreaker,
   type CircuitBreakerOptions,
   type CircuitState,
+  type GenericAsyncFunction,
 } from "./circuit_breaker.ts";
 export {
   composeMiddleware,
@@ -39,6 +45,9 @@ export { forEachAsync } from "./for_each_async.ts";
 export { limitAsync } from "./limit_async.ts";
 export { mapAsync, type MapAsyncOptions } from "./map_async.ts";
 export {
+  type AsyncEntryKey,
+  type AsyncEntryMapper,
+  type AsyncEntryValue,
   type AsyncMapperKey,
   type AsyncPropertyMapper,
   mapKeysAsync,

@@ -31,6 +31,11 @@ import type {
  * assertEquals(`${name.toUpperCase()} ${age.toFixed(1)}`, "ADA 36.0");
  * ```
  *
+ * @param tasks Functions that are each given a signal, in any iterable or async
+ * iterable.
+ * @param options The `concurrency`, `settle`, a `signal` and an `onProgress`
+ * hook.
+ * @returns One result for each task.
  * @throws {TypeError} As a rejection, if a task is not a function.
  */
 export function parallel<Tasks extends AsyncSource<AsyncTask<unknown>> | []>(

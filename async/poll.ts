@@ -15,15 +15,18 @@ import { AbortError } from "./errors.ts";
 import type { AbortOptions, AsyncTask } from "./types.ts";
 
 /**
- * Options of {@link poll}. Each `retries` is the number of failures in a row
- * before the call in question.
+ * Options of {@link poll}. The hooks are given `retries`, the number of calls in
+ * a row that had failed before this one.
  */
 export interface PollOptions<T> extends AbortOptions {
-  /** Makes the first call at once, the default, or else after one interval. */
+  /**
+   * Whether the first call is made at once, as it is by default, or after one
+   * interval.
+   */
   leading?: boolean | undefined;
   /** How many calls to make before it stops. `Infinity` by default. */
   maxCalls?: number | undefined;
-  /** How many more calls may follow a failure and fail too. 3 by default. */
+  /** How many retries in a row may fail before it gives up. 3 by default. */
   maxRetries?: number | undefined;
   /** Called, and awaited, after each call that succeeds. */
   onSuccess?: ((result: T, retries: number) => unknown) | undefined;
@@ -76,6 +79,10 @@ interface Run {
  * assertEquals([seen, poller.isRunning()], [[0, 1, 2], false]);
  * ```
  *
+ * @param fn The call to repeat, which is given a signal.
+ * @param ms The pause between two calls.
+ * @param options When to stop, and hooks for each outcome.
+ * @returns The controls of the polling, which has already started.
  * @throws {RangeError} If `ms` or `maxRetries` is negative or `NaN`, or
  * `maxCalls` is not a positive integer.
  */

@@ -31,6 +31,9 @@ export type TaskPool = <T>(
  * assertEquals(log, ["slow", "quick"]);
  * ```
  *
+ * @param concurrency A positive integer, or `Infinity`.
+ * @returns A function that takes a task and `{ signal }`, and gives the result
+ * of the task.
  * @throws {RangeError} If `concurrency` is not a positive integer or `Infinity`.
  */
 export function pool(concurrency: number): TaskPool {

@@ -25,6 +25,12 @@ import type { AbortOptions } from "./types.ts";
  * assertEquals(log, ["bo 1", "ada 20", "ada 1"]);
  * ```
  *
+ * @param fn The function whose calls must not overlap within a key.
+ * @param getKey Gives the key from the arguments of a call. It must not be
+ * async, because a call takes its place in the line at once.
+ * @param options A `signal` that ends all calls.
+ * @returns A function that takes the arguments of `fn`, and gives a promise of
+ * its result.
  * @throws {TypeError} If `fn` or `getKey` is not a function.
  */
 export function queueByKey<Args extends unknown[], R, This = unknown>(

@@ -29,6 +29,10 @@ export interface RateLimitOptions extends AbortOptions {
  * assert(third - first >= 20);
  * ```
  *
+ * @param fn The function whose calls are to be spread out.
+ * @param options The rate, and a `signal` that ends all calls.
+ * @returns A function that takes the arguments of `fn`, and gives a promise of
+ * its result.
  * @throws {RangeError} If `maxCalls` is not a positive integer, or
  * `perInterval` is not above 0.
  */

@@ -35,6 +35,12 @@ const SIGNAL_POSITION = 4;
  * assertEquals(await reduceAsync([1, 2, 3], add), 6);
  * ```
  *
+ * @param source Any iterable or async iterable, such as a web or Node stream.
+ * @param fn Gives the next total. It gets the total so far, the item, its
+ * index, the source and a signal.
+ * @param initial The total to start from.
+ * @param options A `signal` that ends the run.
+ * @returns The last total.
  * @throws {TypeError} As a rejection, if `source` is not iterable.
  */
 export function reduceAsync<T, Total>(

@@ -20,13 +20,22 @@ export interface RetryContext {
   readonly signal: AbortSignal;
 }
 
-/** Options of {@link retry}. Each `attempt` is the one that just failed. */
+/**
+ * Options of {@link retry}. Their functions are given the number, from 0, of the
+ * attempt that has just failed.
+ */
 export interface RetryOptions extends AbortOptions {
   /** How many more attempts may follow the first. 3 by default. */
   retries?: number | undefined;
-  /** The milliseconds between attempts. `backoff()` by default. */
+  /**
+   * The milliseconds between attempts, or a function that gives them.
+   * `backoff()` by default.
+   */
   delay?: number | ((attempt: number, error: unknown) => number) | undefined;
-  /** The milliseconds after which an attempt fails with a `TimeoutError`. */
+  /**
+   * The milliseconds after which an attempt fails with a `TimeoutError`.
+   * `Infinity` by default.
+   */
   timeout?: number | undefined;
   /** Whether an error is worth another attempt. All are, by default. */
   shouldRetry?:
@@ -67,6 +76,10 @@ const ATTEMPTS_PER_TURN = 32;
  * assertEquals(result, 2);
  * ```
  *
+ * @param fn Makes one attempt. It is given `{ attempt, signal }`.
+ * @param retriesOrOptions How often to try again, how long to wait, and for
+ * which errors.
+ * @returns The result of the first attempt that succeeds.
  * @throws {RangeError} As a rejection, if `retries` or a duration is negative
  * or `NaN`.
  */

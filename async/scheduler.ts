@@ -17,7 +17,7 @@ export type SchedulerPriority = "user-blocking" | "user-visible" | "background";
 
 /** Options of {@link Scheduler.postTask}. */
 export interface PostTaskOptions extends AbortOptions {
-  /** "user-visible" by default. */
+  /** How urgent the task is. "user-visible" by default. */
   priority?: SchedulerPriority | undefined;
   /** The least milliseconds to wait first. 0 by default. */
   delay?: number | undefined;
@@ -71,6 +71,9 @@ export class Scheduler {
   /**
    * Schedules `fn`, and gives its result.
    *
+   * @param fn The work to do, which is given a signal.
+   * @param options Its `priority`, a `delay` and a `signal`.
+   * @returns The result of `fn`.
    * @throws {RangeError} As a rejection, if `priority` is unknown, or `delay`
    * is negative or `NaN`.
    */

@@ -67,6 +67,7 @@ export class Semaphore {
   /**
    * Makes a semaphore with all of its capacity available.
    *
+   * @param capacity The total weight that can be held at once.
    * @throws {RangeError} If `capacity` is not a positive integer or `Infinity`.
    */
   constructor(capacity: number) {
@@ -87,6 +88,8 @@ export class Semaphore {
   /**
    * Waits for a permit, which the caller must release.
    *
+   * @param options The `weight` to take, and a `signal` that gives up the wait.
+   * @returns The permit, which also works with `using`.
    * @throws {RangeError} As a rejection, if `weight` is not a positive integer
    * within the capacity.
    */
@@ -106,6 +109,9 @@ export class Semaphore {
   /**
    * Gives a permit if that takes no wait, or else `undefined`.
    *
+   * @param options The `weight` to take.
+   * @returns The permit, or `undefined` if there is no room or others are
+   * waiting.
    * @throws {RangeError} If `weight` is not a positive integer within the
    * capacity.
    */
@@ -119,6 +125,10 @@ export class Semaphore {
   /**
    * Runs a task with a share of the capacity, and gives its result. An abort
    * rejects at once, but a task that has started keeps its share until it ends.
+   *
+   * @param task The work to do, which is given a signal.
+   * @param options The `weight` to take, and a `signal`.
+   * @returns The result of the task.
    */
   run<T>(task: AsyncTask<T>, options?: AcquireOptions): Promise<T> {
     try {
@@ -144,6 +154,8 @@ export class Semaphore {
   /**
    * Rejects every waiting and later request with `error`, an `AbortError` by
    * default. Permits that are held stay valid.
+   *
+   * @param error What the requests are to reject with.
    */
   reject(error: unknown = new AbortError()): void {
     this.#refusal ??= { error };

@@ -20,7 +20,7 @@ export interface SeriesOptions extends AbortOptions, SettleOptions {
   delay?: number | ((index: number) => number) | undefined;
   /** Called, and awaited, before each task. */
   onStart?: ((index: number) => unknown) | undefined;
-  /** Called, and awaited, after each task but one that fails the series. */
+  /** Called, and awaited, after each task, unless that has failed the series. */
   onEnd?: ((index: number) => unknown) | undefined;
 }
 
@@ -42,6 +42,10 @@ export interface SeriesOptions extends AbortOptions, SettleOptions {
  * assertEquals(results, ["migrated", 3]);
  * ```
  *
+ * @param tasks Functions that are each given a signal, in any iterable or async
+ * iterable.
+ * @param options The `delay` between two tasks, hooks, `settle` and a `signal`.
+ * @returns One result for each task, in order.
  * @throws {TypeError} As a rejection, if a task is not a function.
  */
 export function series<Tasks extends AsyncSource<AsyncTask<unknown>> | []>(

@@ -61,6 +61,7 @@ export class TaskQueue {
   /**
    * Makes an empty queue.
    *
+   * @param options The `concurrency` to start with.
    * @throws {RangeError} If `concurrency` is not a positive integer or
    * `Infinity`.
    */
@@ -100,6 +101,11 @@ export class TaskQueue {
   /**
    * Queues a task, and gives its result. An abort rejects at once, but a task
    * that has started counts as running until it ends.
+   *
+   * @param task The work to do, which is given a signal.
+   * @param options Its `priority`, and a `signal` that takes it out of the
+   * queue.
+   * @returns The result of the task.
    */
   add<T>(task: AsyncTask<T>, options?: TaskQueueAddOptions): Promise<T> {
     try {
@@ -119,7 +125,12 @@ export class TaskQueue {
     }
   }
 
-  /** Waits until no task is waiting or running. */
+  /**
+   * Waits until no task is waiting or running.
+   *
+   * @param options A `signal` that gives up the wait.
+   * @returns A promise that resolves at once if the queue is idle already.
+   */
   async onIdle(options?: AbortOptions): Promise<void> {
     const signal = signalOf(options);
     signal?.throwIfAborted();

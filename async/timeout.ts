@@ -16,6 +16,10 @@ import type { AbortOptions } from "./types.ts";
  * await assertRejects(() => timeout(1), TimeoutError);
  * ```
  *
+ * @param ms How long to wait before rejecting.
+ * @param options A `signal` that stops the timer, and rejects with its own
+ * reason.
+ * @returns A promise that never resolves.
  * @throws {RangeError} As a rejection, if `ms` is negative or `NaN`.
  */
 export async function timeout(

@@ -10,7 +10,10 @@ export type AsyncTask<T> = (signal: AbortSignal) => T | PromiseLike<T>;
 /** A promise, or a function that starts the work and can be told to stop. */
 export type AsyncWork<T> = PromiseLike<T> | AsyncTask<T>;
 
-/** Where items come from. It is read only as fast as the items are used. */
+/**
+ * Where items come from, such as an array, a generator, or a web or Node stream.
+ * It is read only as fast as the items are used, and closed if a run ends early.
+ */
 export type AsyncSource<T> = Iterable<T> | AsyncIterable<T>;
 
 /** A job for one item. It should stop when its signal aborts. */
@@ -26,14 +29,17 @@ export interface ConcurrencyOptions extends AbortOptions {
   concurrency?: number | undefined;
   /**
    * Called as each job ends, with the number that have ended. `total` is known
-   * for an array, a `Set` and a `Map`. If it throws, the whole run fails.
+   * for an array, a `Set` and a `Map`. If it is async, the job keeps its place
+   * until it has ended. If it throws or rejects, the whole run fails.
    */
   onProgress?: ((done: number, total?: number) => void) | undefined;
 }
 
 /** The option of the functions that can carry on after a failure. */
 export interface SettleOptions {
-  /** Runs every job, and gives a `PromiseSettledResult` for each. */
+  /**
+   * Runs every job, and gives a `PromiseSettledResult` for each. Off by default.
+   */
   settle?: boolean | undefined;
 }
 

@@ -35,6 +35,9 @@ export interface WaitForOptions extends AbortOptions {
  * assertEquals(job.id, 7);
  * ```
  *
+ * @param condition Makes one check, and is given a signal. It may be async.
+ * @param options The `interval` between checks, a `timeout` and a `signal`.
+ * @returns The value of the check that passed.
  * @throws {RangeError} As a rejection, if a duration is negative or `NaN`.
  */
 export async function waitFor<T>(

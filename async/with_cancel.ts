@@ -32,6 +32,10 @@ export interface Cancellable<T> {
  * await assertRejects(() => promise, AbortError);
  * ```
  *
+ * @param work A promise, or a function that starts the work and is given a
+ * signal.
+ * @param options A `signal` that also cancels it.
+ * @returns The `promise` of the result, and `cancel`.
  * @throws {TypeError} If `work` is neither a promise nor a function.
  */
 export function withCancel<T>(

@@ -24,6 +24,11 @@ import { withSignal } from "./with_signal.ts";
  * assertEquals(log, ["spinner", "data"]);
  * ```
  *
+ * @param work A promise, or a function that starts the work and is given a
+ * signal.
+ * @param ms The least time to take, counted from this call.
+ * @param options A `signal` that gives up the wait.
+ * @returns The result, once both the work and the time are over.
  * @throws {RangeError} As a rejection, if `ms` is negative or `NaN`.
  */
 export async function withMinDelay<T>(

@@ -22,6 +22,10 @@ import type { AsyncWork } from "./types.ts";
  * await assertRejects(() => result, Error, "Left the page");
  * ```
  *
+ * @param work A promise, or a function that starts the work and is given a
+ * signal.
+ * @param signal What ends the wait, if anything does.
+ * @returns A promise that follows the work until the abort.
  * @throws {TypeError} As a rejection, if `signal` is not an `AbortSignal`.
  */
 export function withSignal<T>(

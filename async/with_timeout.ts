@@ -9,7 +9,7 @@ import type { AbortOptions, AsyncWork } from "./types.ts";
 
 /** Options of {@link withTimeout}. */
 export interface WithTimeoutOptions extends AbortOptions {
-  /** The message of the `TimeoutError`. */
+  /** The message of the `TimeoutError`, in place of its usual one. */
   message?: string | undefined;
 }
 
@@ -31,6 +31,12 @@ export interface WithTimeoutOptions extends AbortOptions {
  * );
  * ```
  *
+ * @param work A promise, or a function that starts the work and is given a
+ * signal.
+ * @param ms How long the work may take. `Infinity` sets no limit.
+ * @param options The `message` of the error, and a `signal` that also ends the
+ * work.
+ * @returns A promise that follows the work until the time is up.
  * @throws {RangeError} As a rejection, if `ms` is negative or `NaN`.
  */
 export function withTimeout<T>(

@@ -1,10 +1,12 @@
 // Every export of the async entry point, and the ways in which it waits.
-// contract_test.ts holds each way to the rules that bear on it.
+// _contract.ts holds each way to the rules that bear on it.
 import * as lib from "@scope/toolkit/async";
 import { toArray } from "./_helpers.ts";
 
 type Signal = AbortSignal | undefined;
 export type Job = (signal?: AbortSignal) => unknown;
+// deno-lint-ignore no-explicit-any
+type Hook = () => any;
 type Call = (job: Job, signal?: Signal) => Promise<unknown>;
 
 export interface Ways {
@@ -33,7 +35,29 @@ export interface Ways {
       options: { settle?: boolean; signal?: Signal },
     ): Promise<unknown>;
   };
+  /** Runs each job that a source gives, as it comes. */
+  reads?: (jobs: AsyncIterable<Job>, signal?: Signal) => Promise<unknown>;
+  /** Makes a call that reaches the hook of each name. */
+  hooks?: Record<string, (hook: Hook, signal?: Signal) => Promise<unknown>>;
+  /** Does one operation for each number, in one run or on one object. */
+  repeats?: {
+    /** A million by default. */
+    count?: number;
+    /** Whether it has to grow until it ends, as it gives all its results. */
+    keepsResults?: boolean;
+    run(numbers: Iterable<number>, signal: AbortSignal): Promise<unknown>;
+  };
 }
+
+/**
+ * The count for an operation that makes a signal or a timer. That takes Node 20
+ * so long that a million would slow the suite, and so much memory that this many
+ * will show a leak.
+ */
+const FEWER = 50_000;
+
+/** The count for a line. They all share one gate, and `queueByKey` does a million. */
+const IN_LINE = 200_000;
 
 /** The exports that never wait. */
 export const NEVER_WAITS = [
@@ -49,6 +73,7 @@ export const NEVER_WAITS = [
 const call = (job: Job) => job();
 const hang = () => new Promise(() => {});
 const fail = () => Promise.reject(new Error("Attempt failed"));
+const failOnce = ({ attempt }: lib.RetryContext) => attempt || fail();
 
 /** Takes the `TimeoutError` that ends a wait as its success. */
 const untilTimeout = (promise: Promise<unknown>) =>
@@ -69,7 +94,35 @@ function lazyMap<R>(source: Iterable<number>, fn: (n: number) => R) {
   return { [key]: () => iterator } as unknown as Iterable<R>;
 }
 
-function fanOut(fansOut: NonNullable<Ways["fansOut"]>): Ways {
+/** A rate that is never reached. */
+const AMPLE_RATE = { maxCalls: 1e9, perInterval: 1 };
+
+const parity = (n: number) => n % 2;
+
+async function drain(source: AsyncIterable<unknown>): Promise<void> {
+  for await (const _ of source) continue;
+}
+
+/** Has four workers take turns at the numbers. */
+function byWorkers(numbers: Iterable<number>, operate: (n: number) => unknown) {
+  const work = async () => {
+    for (const n of numbers) await operate(n);
+  };
+  return Promise.all([work(), work(), work(), work()]);
+}
+
+/** Repeats a call that needs no long-lived object but the signal. */
+function repeated(runs: Call, count: number): Ways {
+  return {
+    runs,
+    repeats: {
+      count,
+      run: (numbers, signal) => byWorkers(numbers, () => runs(Boolean, signal)),
+    },
+  };
+}
+
+export function fanOut(fansOut: NonNullable<Ways["fansOut"]>): Ways {
   return {
     fansOut,
     givesSignal: true,
@@ -77,20 +130,39 @@ function fanOut(fansOut: NonNullable<Ways["fansOut"]>): Ways {
   };
 }
 
-function mapper(
-  fn: (
-    source: Iterable<number>,
-    job: lib.AsyncMapper<number, unknown>,
-    options: lib.MapAsyncOptions,
-  ) => Promise<unknown>,
-  settles = false,
-): Ways {
-  return fanOut({
-    width: 2,
-    settles,
-    run: (source, job, options) =>
-      fn(source, (n, _, s) => job(n, s), { ...options, concurrency: 2 }),
-  });
+type Mapper = <T>(
+  source: lib.AsyncSource<T>,
+  job: lib.AsyncMapper<T, unknown>,
+  options: lib.MapAsyncOptions,
+) => Promise<unknown>;
+
+/** The ways of a function like `mapAsync`. */
+export function mapper(fn: Mapper, settles = false): Ways {
+  const concurrency = 2;
+  return {
+    ...fanOut({
+      width: concurrency,
+      settles,
+      run: (source, job, options) =>
+        fn(source, (n, _, s) => job(n, s), { ...options, concurrency }),
+    }),
+    reads: (jobs, signal) => fn(jobs, (job) => job(), { concurrency, signal }),
+    repeats: {
+      keepsResults: true,
+      run: (numbers, signal) => fn(numbers, parity, { concurrency, signal }),
+    },
+  };
+}
+
+/** The same, for one that takes `onProgress`. */
+function reporter(fn: Mapper, settles = false): Ways {
+  return {
+    ...mapper(fn, settles),
+    hooks: {
+      onProgress: (onProgress, signal) =>
+        fn([1, 2], Number, { onProgress, signal }),
+    },
+  };
 }
 
 function keyed(
@@ -100,19 +172,41 @@ function keyed(
     options: lib.ConcurrencyOptions,
   ) => Promise<unknown>,
 ): Ways {
-  return fanOut({
-    width: 2,
-    isKeyed: true,
-    run: (source, job, { signal }) =>
-      fn([...source], async (n, _key, _object, s) => `${await job(n, s)}`, {
-        signal,
-        concurrency: 2,
-      }),
-  });
+  return {
+    ...fanOut({
+      width: 2,
+      isKeyed: true,
+      run: (source, job, { signal }) =>
+        fn([...source], async (n, _key, _object, s) => `${await job(n, s)}`, {
+          signal,
+          concurrency: 2,
+        }),
+    }),
+    hooks: {
+      onProgress: (onProgress, signal) =>
+        fn([1, 2], String, { onProgress, signal }),
+    },
+    repeats: {
+      keepsResults: true,
+      run: (numbers, signal) =>
+        fn([...numbers], String, { concurrency: 2, signal }),
+    },
+  };
 }
 
 function liner(line: NonNullable<Ways["line"]>, givesSignal = false): Ways {
-  return { line, givesSignal, runs: (job, signal) => line(signal)(job) };
+  return {
+    line,
+    givesSignal,
+    runs: (job, signal) => line(signal)(job),
+    repeats: {
+      count: IN_LINE,
+      run(numbers, signal) {
+        const join = line(signal);
+        return byWorkers(numbers, () => join(Boolean));
+      },
+    },
+  };
 }
 
 function lock(make: () => lib.Semaphore): Ways {
@@ -142,6 +236,16 @@ export const WAITS: Record<string, Ways> = {
   },
   batch: {
     ...mapper(lib.batch, true),
+    reads: (jobs, signal) =>
+      lib.batch(jobs, (job) => job(), { size: 1, signal }),
+    hooks: {
+      delay: (delay, signal) =>
+        lib.batch([1, 2], String, { size: 1, delay, signal }),
+      onBatchStart: (onBatchStart, signal) =>
+        lib.batch([1], String, { onBatchStart, signal }),
+      onBatchEnd: (onBatchEnd, signal) =>
+        lib.batch([1], String, { onBatchEnd, signal }),
+    },
     times: {
       delay: (delay, signal) =>
         lib.batch([1, 2], String, { size: 1, delay, signal }),
@@ -160,9 +264,32 @@ export const WAITS: Record<string, Ways> = {
         return { promise, release: () => channel.send(1) };
       },
     },
+    repeats: {
+      async run(numbers) {
+        const channel = new lib.Channel<number>();
+        const shared = channel[Symbol.asyncIterator]();
+        const workers = [1, 2, 3, 4].map(() => drain(shared));
+        for (const n of numbers) {
+          await channel.send(n);
+          // The workers get ahead, so that some read is always pending.
+          await undefined;
+        }
+        channel.close();
+        await Promise.all(workers);
+      },
+    },
   },
   circuitBreaker: {
     runs: (job, signal) => lib.circuitBreaker(call, { signal })(job),
+    hooks: {
+      isFailure: (isFailure, signal) =>
+        lib.circuitBreaker(fail, { isFailure, signal })(),
+    },
+    repeats: {
+      run(numbers, signal) {
+        return byWorkers(numbers, lib.circuitBreaker(parity, { signal }));
+      },
+    },
   },
   composeMiddleware: {
     givesSignal: true,
@@ -171,37 +298,101 @@ export const WAITS: Record<string, Ways> = {
         { name: "outer", fn: ({ next }) => next() },
         { name: "inner", fn: (context) => job(context.signal) },
       ], { signal })(),
+    hooks: {
+      before: (before, signal) =>
+        lib.composeMiddleware([{ name: "a", fn() {}, before }], { signal })(),
+      after: (after, signal) =>
+        lib.composeMiddleware([{ name: "a", fn() {}, after }], { signal })(),
+      onSkip: (onSkip, signal) =>
+        lib.composeMiddleware([{ name: "a", fn() {}, requires: "b" }], {
+          onSkip,
+          signal,
+        })(),
+    },
+    repeats: {
+      run(numbers, signal) {
+        const run = lib.composeMiddleware([{ name: "a", fn() {} }], { signal });
+        return byWorkers(numbers, () => run());
+      },
+    },
   },
   debounceAsync: {
     runs: (job, signal) => lib.debounceAsync(call, 1, { signal })(job),
     times: { ms: (ms, signal) => lib.debounceAsync(Date, ms, { signal })() },
   },
   delay: { times: { ms: (ms, signal) => lib.delay(ms, { signal }) } },
-  filterAsync: mapper(lib.filterAsync),
-  flatMapAsync: mapper(lib.flatMapAsync),
+  filterAsync: reporter(lib.filterAsync),
+  flatMapAsync: reporter(lib.flatMapAsync),
   flowAsync: {
     runs: (job, signal) => lib.flowAsync(call, String, { signal })(job),
   },
-  forEachAsync: mapper(lib.forEachAsync),
+  forEachAsync: {
+    ...reporter(lib.forEachAsync),
+    repeats: {
+      run: (numbers, signal) =>
+        lib.forEachAsync(numbers, (n) => [n], {
+          concurrency: 2,
+          onProgress: parity,
+          signal,
+        }),
+    },
+  },
   limitAsync: liner((signal) => lib.limitAsync(call, 1, { signal })),
-  mapAsync: mapper(lib.mapAsync, true),
+  mapAsync: reporter(lib.mapAsync, true),
   mapKeysAsync: keyed(lib.mapKeysAsync),
-  mapStream: mapper((...args) => toArray(lib.mapStream(...args))),
+  mapStream: {
+    ...mapper((...args) => toArray(lib.mapStream(...args))),
+    repeats: {
+      run: (numbers, signal) =>
+        drain(
+          lib.mapStream(numbers, (n) => [n], {
+            concurrency: 2,
+            buffer: 2,
+            signal,
+          }),
+        ),
+    },
+  },
   mapValuesAsync: keyed(lib.mapValuesAsync),
   Mutex: lock(() => new lib.Mutex()),
-  parallel: fanOut({
-    width: 2,
-    settles: true,
-    run: (source, job, options) =>
-      lib.parallel(lazyMap(source, (n) => (s: AbortSignal) => job(n, s)), {
-        ...options,
-        concurrency: 2,
-      }),
-  }),
+  parallel: {
+    ...fanOut({
+      width: 2,
+      settles: true,
+      run: (source, job, options) =>
+        lib.parallel(lazyMap(source, (n) => (s: AbortSignal) => job(n, s)), {
+          ...options,
+          concurrency: 2,
+        }),
+    }),
+    reads: (jobs, signal) => lib.parallel(jobs, { concurrency: 2, signal }),
+    hooks: {
+      onProgress: (onProgress, signal) =>
+        lib.parallel([Date, Date], { onProgress, signal }),
+    },
+    repeats: {
+      count: FEWER,
+      keepsResults: true,
+      run: (numbers, signal) =>
+        lib.parallel(lazyMap(numbers, () => Object), {
+          concurrency: 2,
+          signal,
+        }),
+    },
+  },
   poll: {
+    ...repeated(
+      (job, signal) =>
+        lib.poll(job, 1, { maxCalls: 1, maxRetries: 0, signal }).done,
+      FEWER,
+    ),
     givesSignal: true,
-    runs: (job, signal) =>
-      lib.poll(job, 1, { maxCalls: 1, maxRetries: 0, signal }).done,
+    hooks: {
+      onSuccess: (onSuccess, signal) =>
+        lib.poll(Date, 1, { maxCalls: 1, onSuccess, signal }).done,
+      onFailure: (onFailure, signal) =>
+        lib.poll(fail, 1, { maxCalls: 1, onFailure, signal }).done,
+    },
     times: {
       ms: (ms, signal) => lib.poll(Date, ms, { maxCalls: 2, signal }).done,
     },
@@ -210,7 +401,13 @@ export const WAITS: Record<string, Ways> = {
     const run = lib.pool(1);
     return (job) => run(job, { signal });
   }, true),
-  queueByKey: liner((signal) => lib.queueByKey(call, () => "key", { signal })),
+  queueByKey: {
+    ...liner((signal) => lib.queueByKey(call, () => "key", { signal })),
+    repeats: {
+      run: (numbers, signal) =>
+        byWorkers(numbers, lib.queueByKey(parity, (n) => n >> 1, { signal })),
+    },
+  },
   rateLimit: {
     ...liner((signal) =>
       lib.rateLimit(call, { maxCalls: 1, perInterval: 1, signal })
@@ -220,6 +417,11 @@ export const WAITS: Record<string, Ways> = {
         const fn = lib.rateLimit(Date, { maxCalls: 1, perInterval, signal });
         return Promise.all([fn(), fn()]);
       },
+    },
+    repeats: {
+      count: IN_LINE,
+      run: (numbers, signal) =>
+        byWorkers(numbers, lib.rateLimit(parity, { ...AMPLE_RATE, signal })),
     },
   },
   RateLimiter: {
@@ -234,18 +436,43 @@ export const WAITS: Record<string, Ways> = {
         return Promise.all([acquire(), acquire()]);
       },
     },
+    repeats: {
+      run(numbers, signal) {
+        const limiter = new lib.RateLimiter(AMPLE_RATE);
+        return byWorkers(numbers, () => limiter.acquire({ signal }));
+      },
+    },
   },
-  reduceAsync: fanOut({
-    width: 1,
-    run: (source, job, { signal }) =>
-      lib.reduceAsync<number, unknown>(
-        source,
-        (_total, n, _index, _source, s) => job(n, s),
-        0,
-        { signal },
-      ),
-  }),
+  reduceAsync: {
+    ...fanOut({
+      width: 1,
+      run: (source, job, { signal }) =>
+        lib.reduceAsync<number, unknown>(
+          source,
+          (_total, n, _index, _source, s) => job(n, s),
+          0,
+          { signal },
+        ),
+    }),
+    reads: (jobs, signal) =>
+      lib.reduceAsync<Job, unknown>(jobs, (_, job) => job(), 0, { signal }),
+    repeats: {
+      run: (numbers, signal) =>
+        lib.reduceAsync(numbers, (_, n) => [n], [0], { signal }),
+    },
+  },
   retry: {
+    hooks: {
+      delay: (delay, signal) => lib.retry(failOnce, { delay, signal }),
+      onRetry: (onRetry, signal) =>
+        lib.retry(failOnce, { onRetry, delay: 0, signal }),
+      shouldRetry: (shouldRetry, signal) =>
+        lib.retry(failOnce, { shouldRetry, delay: 0, signal }),
+    },
+    repeats: {
+      run: (numbers, signal) =>
+        byWorkers(numbers, () => lib.retry(Boolean, { signal })),
+    },
     givesSignal: true,
     runs: (job, signal) =>
       lib.retry((context) => job(context.signal), {
@@ -254,8 +481,7 @@ export const WAITS: Record<string, Ways> = {
         signal,
       }),
     times: {
-      delay: (delay, signal) =>
-        lib.retry(({ attempt }) => attempt || fail(), { delay, signal }),
+      delay: (delay, signal) => lib.retry(failOnce, { delay, signal }),
       timeout: (timeout, signal) =>
         untilTimeout(lib.retry(hang, { retries: 0, timeout, signal })),
     },
@@ -265,6 +491,18 @@ export const WAITS: Record<string, Ways> = {
       const scheduler = new lib.Scheduler();
       return (job) => scheduler.postTask(job, { signal });
     }, true),
+    repeats: {
+      count: FEWER,
+      async run(numbers, signal) {
+        const scheduler = new lib.Scheduler();
+        // Each task waits for a timer, so they go a thousand at a time.
+        await lib.forEachAsync(
+          numbers,
+          (n) => scheduler.postTask(() => n, { signal }),
+          { concurrency: 1000 },
+        );
+      },
+    },
     times: {
       delay: (delay, signal) =>
         new lib.Scheduler().postTask(Date, { delay, signal }),
@@ -281,6 +519,18 @@ export const WAITS: Record<string, Ways> = {
           options,
         ),
     }),
+    reads: (jobs, signal) => lib.series(jobs, { signal }),
+    hooks: {
+      delay: (delay, signal) => lib.series([Date, Date], { delay, signal }),
+      onStart: (onStart, signal) => lib.series([Date], { onStart, signal }),
+      onEnd: (onEnd, signal) => lib.series([Date], { onEnd, signal }),
+    },
+    repeats: {
+      count: FEWER,
+      keepsResults: true,
+      run: (numbers, signal) =>
+        lib.series(lazyMap(numbers, () => Object), { signal }),
+    },
     times: {
       delay: (delay, signal) => lib.series([Date, Date], { delay, signal }),
     },
@@ -316,8 +566,11 @@ export const WAITS: Record<string, Ways> = {
     },
   },
   withCancel: {
+    ...repeated(
+      (job, signal) => lib.withCancel(job, { signal }).promise,
+      FEWER,
+    ),
     givesSignal: true,
-    runs: (job, signal) => lib.withCancel(job, { signal }).promise,
   },
   withMinDelay: {
     givesSignal: true,
@@ -326,8 +579,8 @@ export const WAITS: Record<string, Ways> = {
   },
   withSignal: { givesSignal: true, runs: lib.withSignal },
   withTimeout: {
+    ...repeated((job, signal) => lib.withTimeout(job, 1e6, { signal }), FEWER),
     givesSignal: true,
-    runs: (job, signal) => lib.withTimeout(job, 1e6, { signal }),
     times: {
       ms: (ms, signal) => untilTimeout(lib.withTimeout(hang, ms, { signal })),
     },

@@ -1,5 +1,20 @@
 import { assertEquals, assertStrictEquals } from "@std/assert";
+import process from "node:process";
 import { setImmediate } from "node:timers";
+
+// Neither is an `Error`, so that any wrapping or replacing shows.
+export const REASON = { why: "the caller left" };
+export const FAILURE = { status: 503 };
+
+export function fail(): Promise<never> {
+  return Promise.reject(FAILURE);
+}
+
+/** Gives `value` after some microtasks, so that jobs end out of order. */
+export async function after<T>(steps: number, value: T): Promise<T> {
+  for (let i = 0; i < steps; i++) await undefined;
+  return value;
+}
 
 /** Lets every promise that can settle do so. Fake time does not affect it. */
 export function flush(): Promise<void> {
@@ -95,4 +110,22 @@ export function trackedController() {
   };
   const abort = (reason?: unknown) => controller.abort(reason);
   return { signal, listeners, abort };
+}
+
+/** Records the names of the runtime's own warnings, until disposed. */
+export function trackWarnings() {
+  const names: string[] = [];
+  const record = (warning: Error) => names.push(warning.name);
+  process.on("warning", record);
+  return {
+    names,
+    [Symbol.dispose]() {
+      process.off("warning", record);
+    },
+  };
+}
+
+/** Adds a listener to a signal and never removes it, as careless tasks do. */
+export function listenTo(signal: AbortSignal): void {
+  signal.addEventListener("abort", () => {});
 }

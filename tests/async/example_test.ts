@@ -73,7 +73,9 @@ Deno.test("the example stops cleanly on Ctrl-C", async () => {
       stdio: ["ignore", "pipe", "pipe"],
     });
     let output = "", errors = "", interrupted = false;
-    child.stderr.on("data", (chunk) => errors += chunk);
+    child.stderr.on("data", (chunk) => {
+      errors += chunk;
+    });
     child.stdout.on("data", (chunk) => {
       output += chunk;
       if (interrupted || !output.includes("50/300")) return;

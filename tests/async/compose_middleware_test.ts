@@ -1,16 +1,12 @@
-import { replace } from "../_support/replace.ts";
 import { assertEquals, assertRejects } from "@std/assert";
 import { spy } from "@std/testing/mock";
-import {
-  composeMiddleware,
-  flowAsync,
-  type Middleware,
-} from "@scope/toolkit/async";
+import { composeMiddleware, type Middleware } from "@scope/toolkit/async";
+import { replace } from "../_support/replace.ts";
 import { flush, upTo } from "./_helpers.ts";
 
 const run = (...fns: Middleware["fn"][]) =>
   composeMiddleware(fns.map((fn, i) => ({ name: `m${i}`, fn })))();
-const fail = () => Promise.reject(new RangeError("inner"));
+const failInside = () => Promise.reject(new RangeError("inner"));
 
 Deno.test("next waits for the rest of the chain, and data is kept by name", async () => {
   const log: string[] = [];
@@ -34,20 +30,25 @@ Deno.test("next rejects when it is called twice, or too late", async () => {
   const twice = run(({ next }) => next().then(next));
   await assertRejects(() => twice, Error, '"m0" called next() twice');
   let late!: () => Promise<void>;
-  await run(({ next }) => void (late = next));
+  await run(({ next }) => {
+    late = next;
+  });
   await assertRejects(late, Error, "after it ended");
 });
 
 Deno.test("a later failure passes up, unless a middleware catches it", async () => {
-  await assertRejects(() => run(({ next }) => void next(), fail), RangeError);
-  assertEquals(await run(({ next }) => next().catch(() => {}), fail), {});
+  await assertRejects(
+    () => run(({ next }) => void next(), failInside),
+    RangeError,
+  );
+  assertEquals(await run(({ next }) => next().catch(() => {}), failInside), {});
 });
 
 Deno.test("a middleware whose requirement is missing is skipped", async () => {
   const warn = spy();
   using _warn = replace(console, "warn", warn);
   const chain: Middleware[] = [
-    { name: "a", requires: "%c", fn: fail },
+    { name: "a", requires: "%c", fn: failInside },
     { name: "b", fn: () => ({ data: { ran: true } }) },
   ];
   assertEquals(await composeMiddleware(chain)(), { b: { ran: true } });
@@ -65,10 +66,4 @@ Deno.test("a long chain needs no deep stack", async () => {
     ...upTo(20_000).map((): Middleware["fn"] => ({ next }) => (ran++, next())),
   );
   assertEquals(ran, 20_000);
-});
-
-Deno.test("each step of flowAsync gets the awaited result of the one before", async () => {
-  const add = (a: number, b: number) => Promise.resolve(a + b);
-  assertEquals(await flowAsync(add, (n) => [n])(1, 2), [3]);
-  assertEquals(await flowAsync(add, undefined)(1, 2), 3);
 });
