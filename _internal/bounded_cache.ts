@@ -1,8 +1,11 @@
 /** How many entries a cache holds before it starts again. */
 const MAX_ENTRIES = 500;
 
-/** The longest text worth keeping, which bounds a cache's bytes too. */
-const MAX_KEY_LENGTH = 1000;
+/** How long its keys may be in all, which bounds a cache's bytes too. */
+const MAX_TOTAL_LENGTH = 500_000;
+
+/** The total length of the keys in each cache. */
+const totalLengths = /* @__PURE__ */ new WeakMap<object, number>();
 
 /**
  * Copies text. To an engine, a slice is a view of the string it was cut from,
@@ -27,10 +30,15 @@ export function cached<T>(
 ): T {
   const known = cache.get(key);
   if (known !== undefined) return known;
-  if (key.length > MAX_KEY_LENGTH) return create(key);
+  if (key.length > MAX_TOTAL_LENGTH) return create(key);
   const ownKey = detach(key);
   const value = create(ownKey);
-  if (cache.size >= MAX_ENTRIES) cache.clear();
+  let totalLength = (totalLengths.get(cache) ?? 0) + key.length;
+  if (cache.size >= MAX_ENTRIES || totalLength > MAX_TOTAL_LENGTH) {
+    cache.clear();
+    totalLength = key.length;
+  }
   cache.set(ownKey, value);
+  totalLengths.set(cache, totalLength);
   return value;
 }
