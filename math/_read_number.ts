@@ -1,56 +1,54 @@
-import {
-  assertObject,
-  assertString,
-  badArgument,
-} from "../_internal/assert_argument.ts";
-import { cached } from "../_internal/bounded_cache.ts";
-import { assertLocale } from "../_internal/locale.ts";
+import { assertObject } from "../_internal/assert_argument.ts";
+import { toPlainText } from "../_internal/plain_text.ts";
+import { getNotation, type Notation } from "./_number_notation.ts";
 
-/** How numbers are written in one locale. */
-interface Notation {
-  /** Captures the sign, whole part, fraction and exponent that text starts with. */
-  pattern: RegExp;
-  /** The locale's digits from 0 to 9, if they are not ASCII. */
-  digits?: string[];
+/** The digits that are part of a unit, and not a second number. */
+const UNIT_DIGITS: readonly RegExp[] = [
+  /(?<=m|ft|in|yd|mi|\/s)\^?[23](?![\p{L}\p{N}])/gu, // m2, m/s^2
+  /(?<=\p{L})⁻?[¹²³⁴₂₃₄]/gu, // m², CO₂
+  /(?<= \p{L}{2,4})\d(?!\p{N})/gu, // kg CO2
+  /(?<=\p{L}\/)100(?!\p{N})/gu, // L/100km
+];
+
+/** What, after a number, shows that its digits are not the whole of its value. */
+const CHANGES_VALUE: readonly RegExp[] = [
+  /\p{N}/u, // 1h30m, 1,234, 1.5 x 10^3
+  /^O+(?!\p{L})/u, // The letter O for a zero
+  /^(?: ?k|[KM])(?![\p{L}/])/u, // 1.5k, 2M
+  /^ ?(?:(?:thousand|[mb]illion|trillion|lakh|crore)s?|bn)\b/i,
+  /^ ?(?:[万萬億亿]|[十百千](?![米克瓦卡]))/, // But 千米 is the kilometre.
+];
+
+/** As ledgers write it. A dash in `5-day` or the price `5,-` is no sign. */
+const TRAILING_MINUS = /\d-(?!\p{L})|[^.,-]-$/u;
+
+const OTHER_BASE = /^[+-]?0(?:x[\da-f]|[ob]\d)/i;
+const INFINITY = /^[+-]?(?:Infinity|∞)$/;
+
+/** Whether the text after a number can be left out, as a unit can. */
+function isUnit(rest: string): boolean {
+  const unit = UNIT_DIGITS.reduce(
+    (text, digits) => text.replace(digits, ""),
+    rest,
+  );
+  return !CHANGES_VALUE.some((pattern) => pattern.test(unit));
 }
 
-const PLAIN: Notation = { pattern: /^([+-]?)(\d*)(?:\.(\d*))?(e[+-]?\d+)?/i };
-
-/** Another digit before any letter shows that the number was not read to its end. */
-const CUT_OFF = /^[^\p{L}\p{N}]*\p{N}/u;
-
-const notations = new Map<string, Notation>();
-
-function learnNotation(locale: string): Notation {
-  assertLocale(locale);
-  // Intl would fall back on the runtime's separators without a word.
-  if (!Intl.NumberFormat.supportedLocalesOf(locale).length) {
-    badArgument("locale", "one that this runtime supports", locale, RangeError);
-  }
-  const parts = new Intl.NumberFormat(locale).formatToParts(9876543210.5);
-  const partsOf = (type: string) =>
-    parts.filter((part) => part.type === type).map((part) => part.value);
-  const groups = partsOf("integer");
-  // Most locales group by threes. India has a three and then twos.
-  const [inner, last] = groups.slice(-2).map((group) => [...group].length);
-  const mark = partsOf("group")[0];
-  // People type a plain space or apostrophe for the typographic one.
-  const group = /\s/.test(mark)
-    ? "[ \u00a0\u2009\u202f]"
-    : /['’]/.test(mark)
-    ? "['’]"
-    : `[${mark}]`;
-  const grouped = `[1-9]\\d{0,${
-    inner - 1
-  }}(?:${group}\\d{${inner}})*${group}\\d{${last}}`;
-  const pattern = new RegExp(
-    `^([+-]?)(${grouped}|\\d*)(?:[${
-      partsOf("decimal")[0]
-    }](\\d*))?(e[+-]?\\d+)?`,
-    "i",
+function readText(written: string, { pattern, numerals }: Notation): number {
+  const text = numerals.reduce(
+    (text, numeral, digit) => text.replaceAll(numeral, String(digit)),
+    toPlainText(written),
   );
-  const digits = [...groups.join("")].reverse();
-  return digits[0] === "0" ? { pattern } : { pattern, digits };
+  if (INFINITY.test(text)) return text[0] === "-" ? -Infinity : Infinity;
+  const match = pattern.exec(text)!;
+  const rest = text.slice(match[0].length);
+  const isPartial = rest !== "" &&
+    (!isUnit(rest) || TRAILING_MINUS.test(text) || OTHER_BASE.test(text));
+  if (isPartial) return NaN;
+  const { sign, whole, fraction = "", exponent = "" } = match.groups!;
+  const digits = whole.replace(/\D/g, "");
+  const number = Number(`${sign}${digits}.${fraction}${exponent}`);
+  return Number.isFinite(number) ? number : NaN;
 }
 
 /**
@@ -62,30 +60,8 @@ export function readNumber(
   options: { locale?: string | undefined },
 ): number {
   assertObject("options", options);
-  const { locale } = options;
-  if (locale !== undefined) assertString("locale", locale);
-  const { pattern, digits } = locale === undefined
-    ? PLAIN
-    : cached(notations, locale, learnNotation);
+  const notation = getNotation(options.locale);
   if (typeof value === "number") return value;
   if (typeof value !== "string" && typeof value !== "bigint") return NaN;
-
-  // Right-to-left locales put invisible direction marks round the sign.
-  let text = String(value).replace(/[\u061c\u200e\u200f]/g, "").replace(
-    /\u2212/g,
-    "-",
-  ).trim();
-  if (/^[+-]?Infinity$/.test(text)) return Number(text);
-  digits?.forEach((digit, i) => text = text.replaceAll(digit, String(i)));
-  const [matched, sign, whole, fraction = "", exponent = ""] = pattern.exec(
-    text,
-  )!;
-  if (
-    CUT_OFF.test(text.slice(matched.length)) ||
-    /^[+-]?0(?:x[\da-f]|[ob]\d)/i.test(text)
-  ) return NaN;
-  const number = Number(
-    `${sign}${whole.replace(/\D/g, "")}.${fraction}${exponent}`,
-  );
-  return Number.isFinite(number) ? number : NaN;
+  return readText(String(value), notation);
 }

@@ -12,10 +12,74 @@ export interface FormatNumberOptions extends Intl.NumberFormatOptions {
   locale?: string | undefined;
 }
 
-const formatters = new Map<string, Intl.NumberFormat>();
+/** The options that were given, each read once. It has no prototype. */
+type Settings = Record<string, unknown>;
+
+const formatters = /* @__PURE__ */ new Map<string, Intl.NumberFormat>();
 
 /** The most decimals that `Intl.NumberFormat` takes on every runtime. */
 const MAX_FRACTION_DIGITS = 20;
+const MAX_SIGNIFICANT_DIGITS = 21;
+
+/** A number has 17 digits at most, so only one below this can need more decimals. */
+const SMALL = 1e-3;
+
+const ROUNDING_OPTIONS = [
+  "maximumFractionDigits",
+  "minimumSignificantDigits",
+  "maximumSignificantDigits",
+  "roundingIncrement",
+];
+
+// deno-fmt-ignore
+const OPTIONS = [
+  "compactDisplay", "currency", "currencyDisplay", "currencySign", "locale",
+  "localeMatcher", "maximumFractionDigits", "maximumSignificantDigits",
+  "minimumFractionDigits", "minimumIntegerDigits", "minimumSignificantDigits",
+  "notation", "numberingSystem", "roundingIncrement", "roundingMode",
+  "roundingPriority", "signDisplay", "style", "trailingZeroDisplay", "unit",
+  "unitDisplay", "useGrouping",
+];
+
+/** Reads options as `Intl` does, so that a class's getter counts too. */
+function readSettings(options: object): Settings {
+  const settings: Settings = Object.create(null);
+  for (const name of OPTIONS) {
+    const value = (options as Settings)[name];
+    if (value !== undefined) settings[name] = value;
+  }
+  return settings;
+}
+
+function createFormatter(given: Settings, isTiny: boolean): Intl.NumberFormat {
+  const { locale = "en-US", minimumFractionDigits } = given;
+  assertLocale(locale);
+  const settings: Settings = Object.create(given);
+  const rounds = given.style === "currency" || given.notation === "compact" ||
+    ROUNDING_OPTIONS.some((name) => given[name] !== undefined);
+  if (!rounds && isTiny) {
+    settings.maximumSignificantDigits = MAX_SIGNIFICANT_DIGITS;
+  } else if (!rounds) {
+    settings.maximumFractionDigits = Math.max(
+      MAX_FRACTION_DIGITS,
+      Number(minimumFractionDigits) || 0,
+    );
+  }
+  return new Intl.NumberFormat(locale as string, settings);
+}
+
+function getFormatter(settings: Settings, isTiny: boolean): Intl.NumberFormat {
+  let key = `${isTiny}`;
+  for (const name in settings) {
+    const value = settings[name];
+    // Text cannot tell one object from another, so no formatter is kept.
+    if (typeof value === "object" && value !== null) {
+      return createFormatter(settings, isTiny);
+    }
+    key += ` ${name}:${show(value)}`;
+  }
+  return cached(formatters, key, () => createFormatter(settings, isTiny));
+}
 
 /**
  * Writes a number with the separators of a locale, and keeps every decimal.
@@ -32,6 +96,9 @@ const MAX_FRACTION_DIGITS = 20;
  * assertEquals(formatNumber(1234.56, { locale: "de", maximumFractionDigits: 1 }), "1.234,6");
  * ```
  *
+ * @param value Any number or bigint, `NaN` and the infinities included.
+ * @param options The locale, and any option of `Intl.NumberFormat`.
+ * @returns Text in the given locale. The runtime's own plays no part.
  * @throws {RangeError} If the locale or an option is not valid.
  */
 export function formatNumber(
@@ -40,38 +107,7 @@ export function formatNumber(
 ): string {
   if (typeof value !== "bigint") checkNumber("value", value);
   assertObject("options", options);
-  const isTiny = typeof value === "number" && Math.abs(value) < 1e-3 &&
+  const isTiny = typeof value === "number" && Math.abs(value) < SMALL &&
     toDecimal(value).places > MAX_FRACTION_DIGITS;
-  let key = `${isTiny}`;
-  for (const name in options) {
-    key += ` ${name}:${show(options[name as keyof FormatNumberOptions])}`;
-  }
-  return cached(formatters, key, () => createFormatter(options, isTiny)).format(
-    value,
-  );
-}
-
-function createFormatter(
-  options: FormatNumberOptions,
-  isTiny: boolean,
-): Intl.NumberFormat {
-  const { locale = "en-US", ...rest } = options;
-  const settings: Record<string, unknown> = rest;
-  assertLocale(locale);
-  const rounds = settings.style === "currency" ||
-    settings.notation === "compact" ||
-    [
-      "maximumFractionDigits",
-      "minimumSignificantDigits",
-      "maximumSignificantDigits",
-      "roundingIncrement",
-    ].some((name) => settings[name] !== undefined);
-  if (!rounds) {
-    if (isTiny) settings.maximumSignificantDigits = 21;
-    else {settings.maximumFractionDigits = Math.max(
-        MAX_FRACTION_DIGITS,
-        options.minimumFractionDigits || 0,
-      );}
-  }
-  return new Intl.NumberFormat(locale, settings);
+  return getFormatter(readSettings(options), isTiny).format(value);
 }

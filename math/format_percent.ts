@@ -7,6 +7,8 @@ import { dropNoise } from "./_decimal.ts";
 import { formatNumber } from "./format_number.ts";
 import { round } from "./round.ts";
 
+const MAX_DIGITS = 20;
+
 /**
  * Writes `value` as a percentage of `total`, with `digits` decimals. A half
  * rounds away from zero.
@@ -20,6 +22,10 @@ import { round } from "./round.ts";
  * assertEquals(formatPercent(75, 200, 0), "38%");
  * ```
  *
+ * @param value The part.
+ * @param total The whole. 100 by default.
+ * @param digits How many decimals to write. 2 by default.
+ * @returns A number with a decimal point and no grouping, and `%`.
  * @throws {RangeError} If a number is not finite, `total` is 0, or `digits` is
  * not an integer from 0 to 20.
  */
@@ -32,12 +38,11 @@ export function formatPercent(
   assertFinite("total", total);
   if (total === 0) badNumber("total", "a number other than 0", total);
   assertNonNegativeInteger("digits", digits);
-  assertBetween("digits", digits, 0, 20);
+  assertBetween("digits", digits, 0, MAX_DIGITS);
   const percent = dropNoise(value / total * 100);
   const size = round(Math.abs(percent), digits);
   // What rounds to zero has no sign.
-  return formatNumber(percent < 0 && size ? -size : size, {
-    useGrouping: false,
-    minimumFractionDigits: digits,
-  }) + "%";
+  const signed = percent < 0 && size > 0 ? -size : size;
+  const options = { useGrouping: false, minimumFractionDigits: digits };
+  return `${formatNumber(signed, options)}%`;
 }

@@ -5,6 +5,15 @@ import {
 import { assertFinite } from "./_assert.ts";
 import { toDecimal } from "./_decimal.ts";
 
+function withoutExponent(size: number): string {
+  const text = String(size);
+  if (!text.includes("e")) return text;
+  const { digits, places } = toDecimal(size);
+  return places > 0
+    ? `0.${digits.padStart(places, "0")}`
+    : digits + "0".repeat(-places);
+}
+
 /**
  * Writes a number with leading zeros, so that it has at least `width` digits
  * before the point. A minus sign goes first and does not count.
@@ -19,6 +28,9 @@ import { toDecimal } from "./_decimal.ts";
  * assertEquals([1, 10].map(padNumber), ["01", "10"]);
  * ```
  *
+ * @param value A finite number. Its fraction is kept.
+ * @param width The fewest digits before the point. 2 by default.
+ * @returns Digits with no exponent, however large or small the number is.
  * @throws {RangeError} If `value` is not finite, or `width` is not an integer
  * from 0 to 50 million.
  */
@@ -28,14 +40,8 @@ export function padNumber(value: number, width: number = 2): string {
   assertFinite("value", value);
   assertNonNegativeInteger("width", width);
   assertElementCount("width", width);
-  let text = String(Math.abs(value));
-  if (text.includes("e")) {
-    const { digits, places } = toDecimal(value);
-    text = places > 0
-      ? `0.${digits.padStart(places, "0")}`
-      : digits + "0".repeat(-places);
-  }
-  const point = text.indexOf(".");
-  return (value < 0 ? "-" : "") +
-    text.padStart(point < 0 ? width : width + text.length - point, "0");
+  const [whole, fraction] = withoutExponent(Math.abs(value)).split(".");
+  const sign = value < 0 ? "-" : "";
+  const padded = sign + whole.padStart(width, "0");
+  return fraction === undefined ? padded : `${padded}.${fraction}`;
 }

@@ -3,8 +3,9 @@ import { readNumber } from "./_read_number.ts";
 /** Options of {@link toFloat} and {@link toInt}. */
 export interface ToNumberOptions {
   /**
-   * The language tag whose separators and digits the text uses. With none, the
-   * decimal separator is a point and digits are not grouped.
+   * The language tag whose separators and digits the text uses. Groups of
+   * three, and spaces or apostrophes between groups, suit every locale. With
+   * none, the decimal separator is a point and digits are not grouped.
    */
   locale?: string | undefined;
 }
@@ -13,9 +14,13 @@ export interface ToNumberOptions {
  * Reads a number from text or a number, and gives `fallback`, 0 by default, for
  * anything else.
  *
- * A unit after the number is ignored, as in `"1.5rem"`. Text that could only be
- * read in part gives the fallback: `"1,234"` with no locale, wrong grouping,
- * `"1/2"`, `"0x10"`.
+ * Digits may be of any script, and a unit after the number is ignored, as in
+ * `"1.5rem"`. Text that could only be read in part gives the fallback:
+ *
+ * - a second number, as in `"1h30m"`, `"1/2"` or `"1.5 x 10^3"`;
+ * - a multiplier or a sign after the number, as in `"1.5k"` or `"5-"`;
+ * - another base, as in `"0x10"`;
+ * - wrong grouping, or any grouping with no locale, as in `"1,234"`.
  *
  * @example
  * ```ts
@@ -27,6 +32,10 @@ export interface ToNumberOptions {
  * assertEquals(toFloat("1.234,5", 0, { locale: "de" }), 1234.5);
  * ```
  *
+ * @param value Text, a number or a bigint. Any other value gives the fallback.
+ * @param fallback What to return if there is no number to read.
+ * @param options The locale that the text is written in.
+ * @returns A number other than `NaN`, or the fallback.
  * @throws {RangeError} If the locale is not valid, or not known to the runtime.
  */
 export function toFloat<Fallback = number>(
@@ -35,7 +44,8 @@ export function toFloat<Fallback = number>(
   options: ToNumberOptions = {},
 ): number | Exclude<Fallback, undefined> {
   const number = readNumber(value, options);
-  return number === number ? number : fallback as Exclude<Fallback, undefined>;
+  if (Number.isNaN(number)) return fallback as Exclude<Fallback, undefined>;
+  return number;
 }
 
 /**
@@ -54,6 +64,10 @@ export function toFloat<Fallback = number>(
  * assertEquals(toInt("n/a", null), null);
  * ```
  *
+ * @param value Text, a number or a bigint. Any other value gives the fallback.
+ * @param fallback What to return if there is no number to read.
+ * @param options The locale that the text is written in.
+ * @returns The integer next to the number on the side of zero, or the fallback.
  * @throws {RangeError} If the locale is not valid, or not known to the runtime.
  */
 export function toInt<Fallback = number>(

@@ -10,6 +10,22 @@ export interface Conversions {
 const ISO_DATE =
   /^(\d{4}-\d\d-\d\d)(?:T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,3})?)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d))?$/;
 
+/** The number that prints as this very text, if it holds every digit. */
+function parseNumber(text: string): number | undefined {
+  const number = Number(text);
+  const isExact = String(number) === text &&
+    Math.abs(number) <= Number.MAX_SAFE_INTEGER;
+  return isExact ? number : undefined;
+}
+
+function parseDate(text: string): Date | undefined {
+  const day = ISO_DATE.exec(text)?.[1];
+  if (day === undefined) return undefined;
+  // Engines roll a day such as February 30 over into the next month.
+  const exists = new Date(day).toJSON()?.startsWith(day);
+  return exists ? new Date(text) : undefined;
+}
+
 /** The value that text spells, or the text itself if anything would be lost. */
 export function parseValue(text: string, enabled: Conversions): unknown {
   switch (text) {
@@ -26,13 +42,10 @@ export function parseValue(text: string, enabled: Conversions): unknown {
     case "NaN":
     case "Infinity":
     case "-Infinity":
-      return enabled.parseSpecialNumbers ? +text : text;
+      return enabled.parseSpecialNumbers ? Number(text) : text;
   }
-  if (
-    enabled.parseNumbers && `${+text}` === text &&
-    Math.abs(+text) <= Number.MAX_SAFE_INTEGER
-  ) return +text;
-  const day = enabled.parseDates && ISO_DATE.exec(text)?.[1];
-  // Engines roll a day such as February 30 over into the next month.
-  return day && new Date(day).toJSON()?.startsWith(day) ? new Date(text) : text;
+  const number = enabled.parseNumbers ? parseNumber(text) : undefined;
+  if (number !== undefined) return number;
+  const date = enabled.parseDates ? parseDate(text) : undefined;
+  return date ?? text;
 }

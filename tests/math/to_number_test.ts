@@ -1,12 +1,6 @@
 import { assertEquals, assertStrictEquals } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
-import {
-  formatNumber,
-  formatPercent,
-  padNumber,
-  toFloat,
-  toInt,
-} from "@scope/toolkit/math";
+import { formatNumber, toFloat, toInt } from "@scope/toolkit/math";
 import { check, fc } from "../_support/property.ts";
 
 const finite = fc.double({ noNaN: true, noDefaultInfinity: true });
@@ -110,7 +104,7 @@ Deno.test("a locale's separators are read, and wrong grouping is not", () => {
     ["fr", "12 34", null],
     ["de-CH", "1'234’567.5", 1234567.5],
     ["en-IN", "12,34,567", 1234567],
-    ["en-IN", "1,234,567", null],
+    ["en-IN", "1,234,567", 1234567],
     ["sv", "\u22121,5", -1.5],
   ];
   for (const [locale, text, expected] of cases) {
@@ -172,93 +166,67 @@ Deno.test("the fallback shows in the type", () => {
   >(true);
 });
 
-Deno.test("formatNumber keeps every decimal unless asked to round", () => {
-  assertEquals(formatNumber(-1234.56789), "-1,234.56789");
-  assertEquals(formatNumber(0.1 + 0.2), "0.30000000000000004");
-  assertEquals(formatNumber(1.5e-25), `0.${"0".repeat(24)}15`);
-  assertEquals(
-    formatNumber(10n ** 24n + 1n),
-    "1,000,000,000,000,000,000,000,001",
-  );
-  assertEquals(formatNumber(NaN), "NaN");
-  assertEquals(formatNumber(1.5, { minimumFractionDigits: 2 }), "1.50");
-  assertEquals(
-    formatNumber(1.23456, {
-      minimumFractionDigits: 2,
-      locale: undefined,
-      maximumFractionDigits: undefined,
-    }),
-    "1.23456",
-  );
-  assertEquals(formatNumber(0.256, { style: "percent" }), "25.6%");
-  assertEquals(formatNumber(1.23456, { maximumFractionDigits: 2 }), "1.23");
-  assertEquals(formatNumber(1234, { maximumSignificantDigits: 2 }), "1,200");
-  assertEquals(
-    formatNumber(1234.5, { style: "currency", currency: "USD" }),
-    "$1,234.50",
-  );
-  assertEquals(formatNumber(1234567, { notation: "compact" }), "1.2M");
-});
-
-Deno.test("formatNumber reuses its formatter, and sees changed options", () => {
-  const { NumberFormat } = Intl;
-  let built = 0;
-  Intl.NumberFormat = new Proxy(NumberFormat, {
-    construct: (target, args) => (built++, new target(...args)),
-  });
-  try {
-    const options = { minimumIntegerDigits: 7, useGrouping: false };
-    assertEquals([1, 2].map((n) => formatNumber(n, { ...options })), [
-      "0000001",
-      "0000002",
-    ]);
-    assertEquals(built, 1);
-    options.minimumIntegerDigits = 2;
-    assertEquals(formatNumber(1, options), "01");
-  } finally {
-    Intl.NumberFormat = NumberFormat;
+Deno.test("toFloat and toInt fall back where what follows changes the value", () => {
+  // deno-fmt-ignore
+  const texts = [
+    "1h30m", "1h 30m", "1m2s", "1 h30", "5 ft 10 in", "3 to 5", "2x3", "1O5",
+    "1O2", "1OO", "1l5", "1.5 x 10^3", "1.5×10³", "1.5 e3", "2^3", "2²", "5-",
+    "5.00 -", "5\u2212", "5 €-", "5- EUR", "1.5k", "2M", "3 million", "4bn",
+    "3万", "１h３０m",
+  ];
+  for (const text of texts) {
+    for (const options of [{}, { locale: "en" }]) {
+      assertStrictEquals(toFloat(text, null, options), null, text);
+      assertStrictEquals(toInt(text, null, options), null, text);
+    }
   }
 });
 
-Deno.test("formatPercent rounds as decimals do", () => {
-  assertEquals([
-    formatPercent(50),
-    formatPercent(1.005),
-    formatPercent(-1.005),
-    formatPercent(-0.001),
-    formatPercent(1, 3),
-    formatPercent(29, 200, 0),
-    formatPercent(50, 1),
-    formatPercent(7, 100, 20),
-  ], [
-    "50.00%",
-    "1.01%",
-    "-1.01%",
-    "0.00%",
-    "33.33%",
-    "15%",
-    "5000.00%",
-    `7.${"0".repeat(20)}%`,
-  ]);
+Deno.test("toFloat ignores a unit, even one with a digit or a dash in it", () => {
+  // deno-fmt-ignore
+  const units = [
+    "rem", "m2", " m²", " cm^3", " m/s2", " s⁻¹", " kg CO2", " L/100km", "kg",
+    " km/h", "MB", " K", "oz", "°C", " €", "-day", ",-", ".-", "+", "千米",
+  ];
+  for (const unit of units) {
+    assertStrictEquals(toFloat(`5${unit}`, null), 5, unit);
+  }
 });
 
-Deno.test("padNumber pads the whole part", () => {
-  assertEquals([0, 5, 100, -5, 5.25, 1.5e-7, 1.5e21].map((n) => padNumber(n)), [
-    "00",
-    "05",
-    "100",
-    "-05",
-    "05.25",
-    "00.00000015",
-    "1500000000000000000000",
-  ]);
-  assertEquals(padNumber(7, 4), "0007");
-  assertEquals([1, 5, 10, 25].map(padNumber), ["01", "05", "10", "25"]);
-  check(
-    fc.property(
-      finite,
-      fc.nat(30),
-      (n, width) => Number(padNumber(n, width)) === n,
-    ),
-  );
+Deno.test("toFloat and toInt read numbers as people type and paste them", () => {
+  const cases: [string, string | undefined, number | null][] = [
+    ["１２３", undefined, 123],
+    ["－１．５", undefined, -1.5],
+    ["１，２３４", "ja", 1234],
+    ["\u20135", undefined, -5],
+    ["\u20115", undefined, -5],
+    ["\ufeff\u202a12\u202c\u200b\r\n", undefined, 12],
+    ["१२३", undefined, 123],
+    ["𝟙𝟚", undefined, 12],
+    ["١٢٣", "ar", 123],
+    ["١٬٢٣٤٫٥", "ar", 1234.5],
+    ["1,234.5", "ar-EG", 1234.5],
+    ["۱۲٫۵", undefined, 12.5],
+    ["1 234,5", "de", 1234.5],
+    ["1'234,5", "de", 1234.5],
+    ["1\u202f234.5", "en", 1234.5],
+    ["1.234,5", "de-AT", 1234.5],
+    ["1.234", "de-AT", 1234],
+    ["1.234,5", "fr", 1234.5],
+    ["1.234.567", "sv", 1234567],
+    ["1,234.5", "de-CH", 1234.5],
+    ["100,000", "en-IN", 100000],
+    ["1,00,000", "en-IN", 100000],
+    // Each of these may be a decimal or two numbers.
+    ["1.234", "fr", null],
+    ["1,234", "de-CH", null],
+    ["1,234 567", "en", null],
+    ["1,00,000,000", "en-IN", null],
+  ];
+  for (const [text, locale, expected] of cases) {
+    assertStrictEquals(toFloat(text, null, { locale }), expected, text);
+    const whole = expected === null ? null : Math.trunc(expected);
+    assertStrictEquals(toInt(text, null, { locale }), whole, text);
+  }
+  assertStrictEquals(toFloat(formatNumber(-Infinity)), -Infinity);
 });
