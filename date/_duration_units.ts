@@ -1,12 +1,30 @@
-/** A unit's symbol, its length in milliseconds, and all its spellings. */
-export type Unit = readonly [symbol: string, ms: number, spellings: RegExp];
+// The units of fixed length, in milliseconds.
+export const SECOND = 1000;
+export const MINUTE = 60_000;
+export const HOUR = 3_600_000;
+export const DAY = 86_400_000;
+export const WEEK = 604_800_000;
+
+/** A unit of time. */
+export interface Unit {
+  /** How `formatDuration` writes it. */
+  symbol: string;
+  /** Its length in milliseconds. */
+  ms: number;
+  /** Matches each name that `parseDuration` takes for it. */
+  names: RegExp;
+}
 
 /** The units of fixed length, longest first. */
 export const UNITS: readonly Unit[] = [
-  ["w", 604_800_000, /^(w|wks?|weeks?)$/i],
-  ["d", 86_400_000, /^(d|days?)$/i],
-  ["h", 3_600_000, /^(h|hrs?|hours?)$/i],
-  ["m", 60_000, /^(m|mins?|minutes?)$/i],
-  ["s", 1000, /^(s|secs?|seconds?)$/i],
-  ["ms", 1, /^(ms|msecs?|millis|millisecs?|milliseconds?)$/i],
+  { symbol: "w", ms: WEEK, names: /^(w|wks?|weeks?)$/i },
+  { symbol: "d", ms: DAY, names: /^(d|days?)$/i },
+  { symbol: "h", ms: HOUR, names: /^(h|hrs?|hours?)$/i },
+  { symbol: "m", ms: MINUTE, names: /^(m|mins?|minutes?)$/i },
+  { symbol: "s", ms: SECOND, names: /^(s|secs?|seconds?)$/i },
+  {
+    symbol: "ms",
+    ms: 1,
+    names: /^(ms|msecs?|millis|millisecs?|milliseconds?)$/i,
+  },
 ];

@@ -1,6 +1,5 @@
 import { badArgument, show } from "../_internal/assert_argument.ts";
 import { cached } from "../_internal/bounded_cache.ts";
-import { getOwn } from "../_internal/data_key.ts";
 
 const FIELDS = {
   yyyy: "year",
@@ -16,7 +15,7 @@ const FIELDS = {
 /** Text to copy, or a field to fill in. */
 export type Piece = string | { field: typeof FIELDS[keyof typeof FIELDS] };
 
-const patterns = new Map<string, readonly Piece[]>();
+const patterns = /* @__PURE__ */ new Map<string, readonly Piece[]>();
 
 /** One or two quotes, a word in Latin letters, or a stretch of anything else. */
 const PIECE = /''?|([\p{sc=Latin}\p{M}]+)|[^'\p{sc=Latin}]+/gu;
@@ -28,16 +27,25 @@ const PIECE = /''?|([\p{sc=Latin}\p{M}]+)|[^'\p{sc=Latin}]+/gu;
 const TOKEN_LIKE =
   /yy|YY|MM|dd|DD|HH|mm|ss|SSS|WK|^(?:[YyMDdHhmSsT]+|(?:D+|[dMQWwYy])o|[Hh]+[Aa]+|LTS?|P+p+|[Ww][Kk])$/;
 
+/** Whole runs of a token's letter, so that MMMM is not taken for MM twice. */
+const RUN = /WK|y+|M+|d+|H+|m+|s+|S+|T+|[^]/g;
+
+/** A Latin letter, alone or repeated, as every library's tokens are. */
+function isOneLetter(word: string): boolean {
+  return /^[a-z]/i.test(word) && word.replaceAll(word[0], "") === "";
+}
+
+function isToken(run: string): run is keyof typeof FIELDS {
+  return Object.hasOwn(FIELDS, run);
+}
+
+/** Reads a word as tokens, perhaps round a `T`, or else as plain text. */
 function parseWord(word: string, pattern: string): Piece[] {
-  // Whole runs of a letter, so that MMMM is not MM twice.
-  const runs = word.match(/WK|y+|M+|d+|H+|m+|s+|S+|T+|[^]/g)!;
-  if (runs.every((run) => run === "T" || getOwn(FIELDS, run))) {
-    return runs.map((run) =>
-      run === "T" ? run : { field: FIELDS[run as keyof typeof FIELDS] }
-    );
+  const runs = word.match(RUN)!;
+  if (runs.every((run) => run === "T" || isToken(run))) {
+    return runs.map((run) => isToken(run) ? { field: FIELDS[run] } : run);
   }
-  const isOneLetter = /^[a-z]/i.test(word) && !word.replaceAll(word[0], "");
-  if (isOneLetter || TOKEN_LIKE.test(word)) {
+  if (isOneLetter(word) || TOKEN_LIKE.test(word)) {
     badArgument(
       "pattern",
       `made of the tokens ${Object.keys(FIELDS).join(", ")} and 'quoted' ` +

@@ -2,15 +2,20 @@ import { badArgument } from "../_internal/assert_argument.ts";
 import { isKind } from "../_internal/kind.ts";
 import { parseDateText } from "./_parse_date_text.ts";
 import { getZone } from "./_time_zone.ts";
-import { clockAt, localClockAt, type WallClock } from "./_wall_clock.ts";
+import {
+  clockAt,
+  isTimestamp,
+  localClockAt,
+  type WallClock,
+} from "./_wall_clock.ts";
 import type { DateInput } from "./types.ts";
 
 function toTimestamp(date: Date | number): number {
   if (typeof date !== "number" && !isKind(date, "Date")) {
     badArgument("date", "a Date, a timestamp or year-first text", date);
   }
-  const time = new Date(+date).getTime();
-  if (Number.isNaN(time)) {
+  const time = Math.trunc(Number(date));
+  if (!isTimestamp(time)) {
     throw new RangeError(
       `date must be a valid Date or a timestamp within its range: got ${date}`,
     );

@@ -1,21 +1,12 @@
 import { assertString, badArgument } from "../_internal/assert_argument.ts";
+import { CHINESE_WEEKDAYS, WEEKDAYS } from "./_names.ts";
 import type { WallClock } from "./_wall_clock.ts";
 import type { DateParts, WeekNames } from "./types.ts";
 
-const ENGLISH = [
-  "Sunday",
-  "Monday",
-  "Tuesday",
-  "Wednesday",
-  "Thursday",
-  "Friday",
-  "Saturday",
-];
-
 function weekName(names: WeekNames, weekday: number): string {
-  if (names === "en") return ENGLISH[weekday];
-  if (names === "zh") return "日一二三四五六"[weekday];
-  if (typeof names !== "object" || !names) {
+  if (names === "en") return WEEKDAYS[weekday];
+  if (names === "zh") return CHINESE_WEEKDAYS[weekday];
+  if (typeof names !== "object" || names === null) {
     badArgument(
       "weekNames",
       `"en", "zh" or a table of seven names`,
@@ -23,7 +14,7 @@ function weekName(names: WeekNames, weekday: number): string {
       typeof names === "string" ? RangeError : TypeError,
     );
   }
-  // A gap in the table is reported today, not on the day that needs it.
+  // A gap in the table is reported on any day, not only on the one it affects.
   for (let i = 0; i < 7; i++) assertString(`weekNames[${i}]`, names[i]);
   return names[weekday];
 }

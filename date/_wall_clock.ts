@@ -13,8 +13,25 @@ export interface WallClock {
   weekday: number;
 }
 
-/** 400 years in milliseconds, after which dates and weekdays repeat. */
+/** A `Date` reaches this many milliseconds from 1970, either way. */
+export const MAX_TIMESTAMP = 8.64e15;
+
+/** Dates and weekdays repeat after this many years, or milliseconds. */
+const CYCLE_YEARS = 400;
 const CYCLE = 12_622_780_800_000;
+
+/** Whether a `Date` can hold a number of milliseconds. */
+export function isTimestamp(time: number): boolean {
+  return Math.abs(time) <= MAX_TIMESTAMP;
+}
+
+/** When a day starts in UTC, in any year. Month 13 is the next January. */
+export function startOfDay(year: number, month: number, day: number): number {
+  // Date.UTC takes the years 0 to 99 for 1900 to 1999, and has a limited range,
+  // so it is given the same year of the cycle that starts in 2000.
+  const cycles = Math.floor((year - 2000) / CYCLE_YEARS);
+  return Date.UTC(year - cycles * CYCLE_YEARS, month - 1, day) + cycles * CYCLE;
+}
 
 /** The clock at a timestamp, in a place `offset` milliseconds ahead of UTC. */
 export function clockAt(time: number, offset: number): WallClock {
@@ -22,7 +39,7 @@ export function clockAt(time: number, offset: number): WallClock {
   const cycles = Math.trunc(time / CYCLE);
   const date = new Date(time - cycles * CYCLE + offset);
   return {
-    year: date.getUTCFullYear() + cycles * 400,
+    year: date.getUTCFullYear() + cycles * CYCLE_YEARS,
     month: date.getUTCMonth() + 1,
     day: date.getUTCDate(),
     hours: date.getUTCHours(),

@@ -26,7 +26,10 @@ import type { DateInput, DateParts, FormatDateOptions } from "./types.ts";
  * });
  * ```
  *
- * @throws {RangeError} If the date is invalid, is not year-first or does not
+ * @param date An instant, or text in one of the forms of {@link DateInput}.
+ * @param options The time zone, and the names of the weekdays.
+ * @returns Each field as text, and the weekday as a number too.
+ * @throws {RangeError} If the date is invalid, is ambiguous or does not
  * exist, or if the time zone is unknown.
  */
 export function dateParts(

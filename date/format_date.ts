@@ -28,7 +28,11 @@ import type { DateInput, FormatDateOptions } from "./types.ts";
  * );
  * ```
  *
- * @throws {RangeError} If the date is invalid, is not year-first (`03/04/2024`)
+ * @param date An instant, or text in one of the forms of {@link DateInput}.
+ * @param pattern Tokens and literal text. `"yyyy-MM-dd HH:mm:ss"` by default.
+ * @param options The time zone, and the names of the weekdays.
+ * @returns The pattern with each token filled in.
+ * @throws {RangeError} If the date is invalid, is ambiguous (`03/04/2024`)
  * or does not exist (`2023-02-30`); if the pattern has an unknown token or an
  * unclosed quote; or if the time zone is unknown.
  */

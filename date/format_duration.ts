@@ -1,12 +1,11 @@
 import { badNumber } from "../_internal/assert_argument.ts";
 import { UNITS } from "./_duration_units.ts";
 
-/** The digits after the point, taken from text as `value % 1` adds noise. */
+/** The digits after the point. They come from text, as `value % 1` adds noise. */
 function fractionDigits(value: number): string {
   const [digits, exponent] = String(value).split("e-");
-  return exponent
-    ? "0".repeat(+exponent - 1) + digits.replace(".", "")
-    : digits.split(".")[1] ?? "";
+  if (exponent === undefined) return digits.split(".")[1] ?? "";
+  return "0".repeat(Number(exponent) - 1) + digits.replace(".", "");
 }
 
 /**
@@ -24,6 +23,8 @@ function fractionDigits(value: number): string {
  * assertEquals(formatDuration(-1250.5), "-1s 250.5ms");
  * ```
  *
+ * @param ms A length of time, which may be negative or have a fraction.
+ * @returns The amount of each unit, longest first, with spaces between.
  * @throws {RangeError} If `ms` is `NaN` or beyond ±`Number.MAX_SAFE_INTEGER`.
  */
 export function formatDuration(ms: number): string {
@@ -33,11 +34,12 @@ export function formatDuration(ms: number): string {
   const fraction = fractionDigits(Math.abs(ms));
   const parts: string[] = [];
   let left = Math.trunc(Math.abs(ms));
-  for (const [symbol, size] of UNITS) {
-    const count = (left - left % size) / size;
-    left %= size;
-    if (size === 1 && fraction) parts.push(`${count}.${fraction}${symbol}`);
-    else if (count) parts.push(count + symbol);
+  for (const unit of UNITS) {
+    const remainder = left % unit.ms;
+    const count = (left - remainder) / unit.ms;
+    left = remainder;
+    if (unit.symbol === "ms" && fraction) parts.push(`${count}.${fraction}ms`);
+    else if (count > 0) parts.push(`${count}${unit.symbol}`);
   }
   return (ms < 0 ? "-" : "") + (parts.join(" ") || "0ms");
 }

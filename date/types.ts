@@ -1,8 +1,22 @@
 /**
- * A `Date`, a timestamp in milliseconds, or year-first text: `2024-03-15` or
- * `2024/3/15`, then optionally `T` or a space and a 24-hour time (`9:30`,
- * `09:30:45.123`), then optionally `Z`, `UTC` or an offset (`+05:30`). A year
- * before 0 or after 9999 has a sign.
+ * A `Date`, a timestamp in milliseconds, or text. Text has a day, then
+ * optionally a time, and after a time optionally a zone.
+ *
+ * | part | examples |
+ * | --- | --- |
+ * | day, year first | `2024-03-15`, `2024/3/15`, `2024.03.15`, `2024年3月15日`, `2024-W11-5` |
+ * | day, with the month in English | `March 15, 2024`, `Fri, 15 Mar 2024`, `15-Mar-2024` |
+ * | time | `9:30`, `T09:30:45.123`, `3:30 PM`, `T24:00`, `9時30分` |
+ * | zone | `Z`, `UTC`, `GMT`, `+05:30`, `GMT+1`, `[Europe/Paris]` |
+ * | all three | `20240315T103000Z`, `Fri Mar 15 10:00:00 2024 +0100` |
+ *
+ * Digits may be of any script. A year before 0 or after 9999 has a sign. A leap
+ * second counts as the second before it.
+ *
+ * Text with two readings is refused: a day and month in digits before the year
+ * (even `15/03/2024`, so that a list of dates never works for some days only),
+ * a year of two digits, digits alone, an abbreviation such as `CST`, and a
+ * weekday or offset that contradicts the rest.
  */
 export type DateInput = Date | number | string;
 

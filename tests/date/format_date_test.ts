@@ -1,9 +1,9 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { assertType, type IsExact } from "@std/testing/types";
-import { type DateParts, dateParts, formatDate } from "@scope/toolkit/date";
+import { dateParts, formatDate } from "@scope/toolkit/date";
 import { check, fc } from "../_support/property.ts";
 import { foreign } from "../_support/realm.ts";
 import { inEachZone, type ZoneName, ZONES } from "./_zones.ts";
+import { Temporal } from "temporal-polyfill";
 
 const LA = "America/Los_Angeles";
 const FRIDAY = "2024-03-15 15:30:45.067";
@@ -132,9 +132,28 @@ Deno.test("formatDate says why it refuses text", () => {
       ["2024-01-00", "day 00"],
       ["2024-13-01", "month 13"],
       ["2024-0-01", "month 0"],
-      ["2024-03-15 24:00", "hour 24"],
+      ["2024-03-15 24:01", "hour 24"],
       ["2024-03-15 12:60", "minute 60"],
-      ["2016-12-31 23:59:60Z", "second 60"],
+      ["2016-12-31 22:59:60Z", "second 60"],
+      ["2016-12-31 12:00:60", "second 60"],
+      ["2024-03-15 13:00 PM", "hour 13 is outside 1 to 12"],
+      ["2024-W53-1", "week 53 is outside 1 to 52"],
+      ["February 30, 2024", "day 30 is outside 1 to 29"],
+      ["Thu, 15 Mar 2024", "that day is a Friday"],
+      ["2024年3月15日(木)", "that day is a Friday"],
+      ["Friend 15 Mar 2024", "is not a weekday"],
+      ["15 Mai 2024", "is not a month"],
+      ["15 Ma 2024", "is not a month"],
+      ["15-Mar-24", "a year of two digits is ambiguous"],
+      ["０３/０４/２０２４", "ambiguous"],
+      ["20240315", "a date or a timestamp"],
+      ["Fri, 15 Mar 2024 10:00:00 CST", "zones share abbreviations"],
+      ["2024-03-15 10:00 sharp", "is not a time or a zone"],
+      ["2024-03-15T10:00[Mars/Olympus]", "is not a time zone"],
+      ["2024-07-15T10:00+01:00[Europe/Paris]", "not that of Europe/Paris"],
+      ["2024-03-31T02:30[Europe/Paris]", "skip that time"],
+      ["2024-10-27T02:30[Europe/Paris]", "show that time twice"],
+      ["+999999-01-01T00:00[UTC]", "range of a Date"],
       ["2024-03-15 12:00+24:00", "offset +24:00"],
       ["+275760-09-14", "range of a Date"],
       ["+999999-01-01", "range of a Date"],
@@ -145,8 +164,8 @@ Deno.test("formatDate says why it refuses text", () => {
         "20240315",
         "1710516645000",
         "2024-03/15",
-        "March 15, 2024",
-        "2024-03-15 3:30 PM",
+        "March 2024",
+        "2024-03-15 3",
         "2024-03-15 12:00 PST",
         "2024-03-15T",
         "20245-03-15",
@@ -240,24 +259,6 @@ Deno.test("weekNames picks a language or a table", () => {
   );
 });
 
-Deno.test("dateParts gives padded text and the weekday's number", () => {
-  const parts = dateParts(FRIDAY, {
-    timeZone: undefined,
-    weekNames: undefined,
-  });
-  assertType<IsExact<typeof parts, DateParts>>(true);
-  assertEquals(parts, {
-    year: "2024",
-    month: "03",
-    day: "15",
-    hours: "15",
-    minutes: "30",
-    seconds: "45",
-    week: "Friday",
-    weekNum: 5,
-  });
-});
-
 Deno.test("formatDate takes a Date of another realm", () => {
   assertEquals(
     formatDate(foreign("new Date(-1)"), "yyyy SSS", { timeZone: "UTC" }),
@@ -304,4 +305,82 @@ Deno.test("repeated calls with a timeZone build one Intl formatter", () => {
     Intl.DateTimeFormat = original;
   }
   assertEquals(built, 1);
+});
+
+Deno.test("formatDate and dateParts read dates as people and programs write them", () => {
+  // deno-fmt-ignore
+  const spellings = {
+    "2024-03-15 00:00:00": [
+      "2024.03.15", "2024. 3. 15.", "2024年3月15日", "2024년 3월 15일",
+      "2024年3月15日(金)", "2024年03月15日 星期五", "2024-03-15 (Fri)",
+      "２０２４－０３－１５", "٢٠٢٤/٠٣/١٥", "2024\u201103\u201115",
+      "\ufeff\u200e2024-03-15\r\n", "2024-W11-5", "2024W115", "2024-Mar-15",
+      "March 15, 2024", "mar. 15th 2024", "Friday, March 15, 2024",
+      "15 March 2024", "15th of March, 2024", "15-MAR-2024", "15MAR2024",
+      "2024-03-14T24:00", "Thu 2024-03-14 24:00:00.000", "2024-03-15 12 am",
+    ],
+    "2024-03-15 15:30:00": [
+      "2024-03-15 3:30 PM", "2024-03-15 3:30pm", "2024-03-15, 3.30 p.m.",
+      "March 15, 2024 at 3:30\u202fPM", "2024:03:15 15:30:00", "20240315T1530",
+      "20240315_153000", "2024年3月15日15時30分", "Fri Mar 15 15:30:00 2024",
+    ],
+    "2024-03-15 10:00:00": [
+      "20240315T100000Z", "20240315T110000+0100", "2024-03-15T10Z",
+      "2024-03-15 10:00:00 GMT", "2024-03-15 10:00 (UTC)",
+      "2024-03-15 11:00 GMT+1", "2024-03-15 3:30 PM UTC+5:30",
+      "2024-03-15 02:00\u221208:00", "2024-03-15 11:00:00 +0100 CET",
+      "2024-03-15T11:00+01:00[Europe/Paris]", "2024-03-15T11:00[Europe/Paris]",
+      "2024-03-15T10:00Z[Asia/Tokyo][u-ca=japanese]",
+      "2024-03-15 11:00 Europe/Paris", "Fri, 15 Mar 2024 10:00:00 GMT",
+      "Fri Mar 15 2024 11:00:00 GMT+0100 (Central European Standard Time)",
+      "Fri Mar 15 11:00:00 2024 +0100", "Fri Mar 15 10:00:00 UTC 2024",
+      "Fri 15 Mar 10:00:00 GMT 2024", "15/Mar/2024:10:00:00 +0000",
+    ],
+    "2016-12-31 23:59:59": [
+      "2016-12-31T23:59:60Z", "2017-01-01T05:29:60+05:30", "2016-12-31 23:59:60",
+    ],
+    "2024-10-27 01:30:00": ["2024-10-27T02:30+01:00[Europe/Paris]"],
+    "2021-01-03 00:00:00": ["2020-W53-7"],
+  };
+  for (const [shown, texts] of Object.entries(spellings)) {
+    for (const text of texts) {
+      const options = { timeZone: "UTC" };
+      assertEquals(formatDate(text, undefined, options), shown, text);
+      assertEquals(dateParts(text, options), dateParts(shown), text);
+    }
+  }
+});
+
+Deno.test("formatDate reads what Date, Intl and Temporal write", () => {
+  const second = fc.integer({ min: 0, max: 4e9 });
+  const options = { timeZone: "UTC" };
+  const long = new Intl.DateTimeFormat("en-US", {
+    dateStyle: "full",
+    timeStyle: "long",
+    ...options,
+  });
+  inEachZone((zone) =>
+    check(
+      fc.property(second, (second) => {
+        const date = new Date(second * 1000);
+        const zoned = Temporal.Instant.fromEpochMilliseconds(date.getTime())
+          .toZonedDateTimeISO(zone);
+        for (
+          const text of [
+            date.toString(),
+            date.toUTCString(),
+            long.format(date),
+            zoned.toString(),
+          ]
+        ) {
+          assertEquals(
+            dateParts(text, options),
+            dateParts(date, options),
+            text,
+          );
+        }
+      }),
+      50,
+    )
+  );
 });

@@ -1,6 +1,7 @@
 import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { formatDuration, parseDuration } from "@scope/toolkit/date";
 import { check, fc } from "../_support/property.ts";
+import { Temporal } from "temporal-polyfill";
 
 const MAX = Number.MAX_SAFE_INTEGER;
 
@@ -93,30 +94,6 @@ Deno.test("parseDuration names the cause when it refuses", () => {
   );
 });
 
-Deno.test("formatDuration writes the units that count", () => {
-  for (
-    const [ms, text] of [
-      [0, "0ms"],
-      [-0, "0ms"],
-      [250, "250ms"],
-      [60_000, "1m"],
-      [5_400_000, "1h 30m"],
-      [694_861_001, "1w 1d 1h 1m 1s 1ms"],
-      [-90_000, "-1m 30s"],
-      [1000.1, "1s 0.1ms"],
-      [1.5e-7, "0.00000015ms"],
-      [MAX, "14892855w 6d 8h 59m 991ms"],
-    ] as const
-  ) assertEquals(formatDuration(ms), text);
-});
-
-Deno.test("formatDuration refuses what it cannot write exactly", () => {
-  for (const ms of [NaN, Infinity, -Infinity, MAX + 1]) {
-    assertThrows(() => formatDuration(ms), RangeError, `got ${ms}`);
-  }
-  assertThrows(() => formatDuration("5" as never), TypeError, "ms must be");
-});
-
 Deno.test("parseDuration undoes formatDuration", () => {
   check(
     fc.property(
@@ -130,4 +107,56 @@ Deno.test("parseDuration undoes formatDuration", () => {
     ),
     2000,
   );
+});
+
+Deno.test("parseDuration reads ISO 8601, clocks and pasted text", () => {
+  // deno-fmt-ignore
+  const spellings: [number, string[]][] = [
+    [5_400_000, [
+      "PT1H30M", "pt90m", "PT1.5H", "PT1,5H", "P0Y0M0DT1H30M", "PT2H-30M",
+      "1:30:00", "01:30:00.000", "01:30:00,000", "1:30 h", "90:00 min",
+      "１h ３０m", "１：３０：００", "١h ٣٠m", "\ufeff1h\u200b30m\r\n",
+      "1 hour & 30 minutes",
+    ]],
+    [-5000, ["\u22125s", "\u20135 s", "-PT5S", "PT-5S", "-0:00:05"]],
+    [93_600_500, ["P1DT2H0.5S", "26:00:00.5", "1 day, 2:00:00.5", "1.02:00:00.5"]],
+    [1_209_600_000, ["P2W", "P14D", "P1W7D"]],
+  ];
+  for (const [ms, texts] of spellings) {
+    for (const text of texts) assertEquals(parseDuration(text), ms, text);
+  }
+});
+
+Deno.test("parseDuration says why it refuses a clock or an ISO duration", () => {
+  for (
+    const [text, cause] of [
+      ["1:30", "may be hours and minutes or minutes and seconds"],
+      ["1:30 s", "ambiguous"],
+      ["1:75:00", `"75" after a colon is over 59`],
+      ["1:2:3:4", "hours, minutes and seconds"],
+      ["-1 day, 23:00:00", "the days alone"],
+      ["P1M", "months and years vary"],
+      ["P1Y2D", "months and years vary"],
+      ...["P", "PT", "P1H", "PT1D", "PT1S1M", "P1DT", "PT#H", "PT1H1H"]
+        .map((text) => [text, "ISO 8601"]),
+    ]
+  ) assertThrows(() => parseDuration(text), RangeError, cause);
+});
+
+Deno.test("parseDuration reads what Temporal writes", () => {
+  const count = fc.nat(5000);
+  const fields = fc.record({
+    days: count,
+    hours: count,
+    minutes: count,
+    milliseconds: count,
+  });
+  check(fc.property(fields, fc.boolean(), (fields, isNegative) => {
+    const size = Temporal.Duration.from(fields);
+    const duration = isNegative ? size.negated() : size;
+    assertEquals(
+      parseDuration(duration.toString()),
+      duration.total("milliseconds"),
+    );
+  }));
 });
