@@ -1,6 +1,9 @@
 import { badArgument } from "../_internal/assert_argument.ts";
 
 const LONE_SURROGATE = /\p{Cs}/gu;
+const ESCAPES = /(?:%[\da-f]{2})+/gi;
+
+let decoder: InstanceType<typeof TextDecoder> | undefined;
 
 /** Encodes a key or value. `name` says which, should it not be Unicode text. */
 export function encode(name: string, text: string): string {
@@ -11,9 +14,12 @@ export function encode(name: string, text: string): string {
   return encodeURIComponent(text).replaceAll("'", "%27");
 }
 
-/** The value of the hexadecimal digit with this character code, or `NaN`. */
-function hexDigit(code = 0): number {
-  return parseInt(String.fromCharCode(code), 16);
+/** Escapes in a row are decoded together, as one character may take several. */
+function decodeEscapes(escapes: string): string {
+  const digits = escapes.slice(1).split("%");
+  const bytes = Uint8Array.from(digits, (pair) => Number.parseInt(pair, 16));
+  decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
+  return decoder.decode(bytes);
 }
 
 /**
@@ -22,17 +28,8 @@ function hexDigit(code = 0): number {
  * Node 20's `URLSearchParams` garbles non-ASCII text near them.
  */
 export function decode(raw: string): string {
-  const text = raw.replaceAll("+", " ");
-  if (!text.includes("%")) return text.replace(LONE_SURROGATE, "\ufffd");
-  const bytes = new TextEncoder().encode(text);
-  let length = 0;
-  for (let i = 0; i < bytes.length; i++) {
-    const escaped = bytes[i] === 0x25
-      ? hexDigit(bytes[i + 1]) * 16 + hexDigit(bytes[i + 2])
-      : NaN;
-    bytes[length++] = escaped >= 0 ? escaped : bytes[i];
-    if (escaped >= 0) i += 2;
-  }
-  return new TextDecoder("utf-8", { ignoreBOM: true })
-    .decode(bytes.subarray(0, length));
+  return raw
+    .replaceAll("+", " ")
+    .replace(LONE_SURROGATE, "\ufffd")
+    .replace(ESCAPES, decodeEscapes);
 }

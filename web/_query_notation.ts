@@ -1,7 +1,20 @@
+import { badArgument, badNumber } from "../_internal/assert_argument.ts";
 import { decode } from "./_percent_encoding.ts";
 
 /** The most pairs of brackets that a parameter's name may have. */
 export const MAX_DEPTH = 32;
+
+/** Requires that what `label` names is nested no deeper than {@link MAX_DEPTH}. */
+export function assertDepth(label: string, depth: number): void {
+  if (depth <= MAX_DEPTH) return;
+  badNumber(`the nesting of ${label}`, `at most ${MAX_DEPTH} levels`, depth);
+}
+
+/** Refuses an empty key in or before brackets: `a[]` and `[a]` mean other things. */
+export function assertBracketKey(key: string, label: string): void {
+  if (key !== "") return;
+  badArgument(`a key of nested data in ${label}`, "non-empty", key, RangeError);
+}
 
 /** One `name=value` of a query string. */
 export interface Parameter {

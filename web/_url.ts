@@ -1,4 +1,5 @@
 import { badArgument } from "../_internal/assert_argument.ts";
+import { INVISIBLE } from "../_internal/plain_text.ts";
 import type { QueryUrl } from "./query_types.ts";
 
 /** A URL cut around its query. Nothing in it is normalised. */
@@ -11,6 +12,49 @@ export interface UrlParts {
   hash: string;
 }
 
+/** Has a scheme and a host, or starts as only a path does. */
+const URL_START = /^(?:[a-z][a-z\d+.-]*:\/\/|\.{0,2}\/)/i;
+
+/** Takes characters off both ends. A pattern such as `\s+$` would be quadratic. */
+function trimWhile(
+  text: string,
+  isUnwanted: (char: string) => boolean,
+): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && isUnwanted(text[start])) start++;
+  while (start < end && isUnwanted(text[end - 1])) end--;
+  return text.slice(start, end);
+}
+
+/** Drops the white space and invisible marks that pasting leaves round a URL. */
+function trimUrl(text: string): string {
+  return trimWhile(text, (char) => /\s/.test(char) || INVISIBLE.test(char));
+}
+
+/** Spaces stay, as they may be part of the first name or the last value. */
+function trimQuery(text: string): string {
+  return trimWhile(text, (char) => /[\r\n\ufeff]/.test(char));
+}
+
+/** Tells a URL from a bare query, whose values may hold URLs of their own. */
+function isUrl(text: string): boolean {
+  const [path] = text.split(/[?#]/, 1);
+  // In "done?=1", the question mark is part of a name.
+  const hasQuery = /^\?(?![=[\]])/.test(text.slice(path.length));
+  if (URL_START.test(path)) {
+    return !path.includes("&") && (hasQuery || !path.includes("="));
+  }
+  // As in "example.com/p?a=1", "list.php?a=1" and "mailto:me?subject=1".
+  return hasQuery && /[./:]/.test(path) && !/[=&[]/.test(path);
+}
+
+/** The query, without its `?`, of text that is either a query or a URL. */
+export function findQuery(text: string): string {
+  const url = trimUrl(text);
+  return isUrl(url) ? splitUrl(url).query : trimQuery(text).replace(/^\?/, "");
+}
+
 /** The text of a URL, or else of the page's. */
 export function readUrl(url: QueryUrl | undefined): string {
   if (url === undefined) {
@@ -19,7 +63,7 @@ export function readUrl(url: QueryUrl | undefined): string {
   }
   const href = typeof url === "string" ? url : url?.href;
   if (typeof href !== "string") badArgument("url", "a string or a URL", url);
-  return href;
+  return trimUrl(href);
 }
 
 /** Cuts an absolute or relative URL. A `?` in the hash starts no query. */

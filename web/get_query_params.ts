@@ -18,12 +18,12 @@ export interface GetQueryParamsOptions {
   all?: boolean | undefined;
 }
 
+/** The value under a name such as `filter[status]`. `ids[]` means `ids`. */
 function lookUp(query: ParsedQuery, name: string): unknown {
   let value: unknown = query;
   for (const key of splitName(name.replace(/(?<=.)\[\]$/, ""))) {
-    if (
-      typeof value !== "object" || Array.isArray(value) && key === "length"
-    ) return undefined;
+    if (typeof value !== "object") return undefined;
+    if (Array.isArray(value) && key === "length") return undefined;
     value = getOwn(value as Record<PropertyKey, unknown>, key);
   }
   return value;
@@ -40,6 +40,10 @@ function lookUp(query: ParsedQuery, name: string): unknown {
  * const params = getQueryParams([], { url: "/posts?id=7&q=a+b", all: true });
  * assertEquals(params, { id: "7", q: "a b" });
  * ```
+ *
+ * @param keys Ignored, because of `all`.
+ * @param options `all: true`, and the URL to read.
+ * @returns What `parseQueryString` gives for the query.
  */
 export function getQueryParams(
   keys: readonly string[],
@@ -63,6 +67,9 @@ export function getQueryParams(
  * );
  * ```
  *
+ * @param keys The names of the parameters.
+ * @param options The URL to read.
+ * @returns An object with each of `keys`, whether or not the URL has it.
  * @throws {TypeError} If there is no `url` and no page.
  * @throws {RangeError} If a wanted name has more than 32 pairs of brackets.
  */
@@ -84,7 +91,9 @@ export function getQueryParams(
 
   // A parameter that nobody asked for must not cause an error.
   const wanted = new Set(keys.map((key) => splitName(key)[0]));
-  const query = buildQuery(parameters.filter((p) => wanted.has(p.keys[0])));
+  const query = buildQuery(
+    parameters.filter(({ keys }) => wanted.has(keys[0])),
+  );
   const result = {};
   for (const key of keys) setKey(result, key, lookUp(query, key));
   return result;

@@ -26,7 +26,7 @@ const RED: Color = [31, "red"];
 function forBrowser(values: unknown[], color?: Color): unknown[] {
   let count = 0;
   while (typeof values[count] === "string") count++;
-  if (!count) return values;
+  if (count === 0) return values;
   // Browsers look for directives again in what "%s" puts in, so escape instead.
   const text = values.slice(0, count).join(" ").replaceAll("%", "%%");
   const style = color ? `color: ${color[1]}` : "";
@@ -39,11 +39,9 @@ function forTerminal(values: unknown[], color?: Color): unknown[] {
       ? `\x1b[${color[0]}m${value}\x1b[39m`
       : value
   );
-  if (
-    !shown.some((value) => typeof value === "string" && value.includes("%"))
-  ) {
-    return shown;
-  }
+  const mayHoldDirective = shown
+    .some((value) => typeof value === "string" && value.includes("%"));
+  if (!mayHoldDirective) return shown;
   // Every value gets a directive: Bun takes any string left over as a format.
   const format = shown.map((value) => typeof value === "string" ? "%s" : "%O");
   return [format.join(" "), ...shown];
@@ -55,11 +53,10 @@ function print(
   color?: Color,
 ): void {
   const support = colorSupport(method === "log" ? "stdout" : "stderr");
-  console[method](
-    ...support === "css"
-      ? forBrowser(values, color)
-      : forTerminal(values, support === "ansi" ? color : undefined),
-  );
+  const shown = support === "css"
+    ? forBrowser(values, color)
+    : forTerminal(values, support === "ansi" ? color : undefined);
+  console[method](...shown);
 }
 
 /**

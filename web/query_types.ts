@@ -7,5 +7,8 @@ export interface ParsedQuery {
   [name: string]: ParsedQueryValue;
 }
 
-/** A URL as text, absolute or relative, or an object such as a `URL`. */
+/**
+ * A URL as text, absolute or relative, or an object such as a `URL`. White space
+ * and a byte-order mark round it are dropped.
+ */
 export type QueryUrl = string | { readonly href: string };

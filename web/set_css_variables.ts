@@ -1,4 +1,4 @@
-import { badArgument, show } from "../_internal/assert_argument.ts";
+import { badArgument, badNumber, show } from "../_internal/assert_argument.ts";
 import { assertRecord } from "./_record.ts";
 
 /** The value of a CSS variable. `null` and `undefined` remove it. */
@@ -13,6 +13,24 @@ export interface CssVariableTarget {
     /** Removes a property. */
     removeProperty(name: string): unknown;
   };
+}
+
+function getBody(): CssVariableTarget {
+  const { document } = globalThis as {
+    document?: { body?: CssVariableTarget };
+  };
+  return document?.body ??
+    badArgument("element", "given where there is no document.body", undefined);
+}
+
+function assertVariable(name: string, value: unknown): void {
+  if (!name.startsWith("--") || name === "--") {
+    badArgument("a name in variables", `like "--name"`, name, RangeError);
+  }
+  if (value === null || value === undefined) return;
+  if (typeof value === "string" || Number.isFinite(value)) return;
+  const expected = "a string, a finite number, null or undefined";
+  badNumber(`variables[${show(name)}]`, expected, value);
 }
 
 /**
@@ -40,6 +58,8 @@ export interface CssVariableTarget {
  * assertEquals([...style], [["--bg", "#fff"]]);
  * ```
  *
+ * @param variables The values by name, each name with its `--`.
+ * @param element What to set them on. Its descendants inherit them.
  * @throws {RangeError} If a name does not start with `--`. Nothing is set then.
  * @throws {TypeError} If there is no `element` and no `document.body`.
  */
@@ -47,34 +67,12 @@ export function setCssVariables<
   Variables extends object & { [Name in keyof Variables]: CssVariableValue },
 >(variables: Variables, element?: CssVariableTarget): void {
   assertRecord("variables", variables);
-  if (element === undefined) {
-    element = (globalThis as { document?: { body?: CssVariableTarget } })
-      .document?.body;
-    if (!element) {
-      badArgument(
-        "element",
-        "given where there is no document.body",
-        undefined,
-      );
-    }
-  }
+  if (element === undefined) element = getBody();
   if (typeof element?.style?.setProperty !== "function") {
     badArgument("element", "an element with a style", element);
   }
   const entries = Object.entries<CssVariableValue>(variables);
-  for (const [name, value] of entries) {
-    if (!/^--./s.test(name)) {
-      badArgument("a name in variables", `like "--name"`, name, RangeError);
-    }
-    if (typeof (value ?? "") !== "string" && !Number.isFinite(value)) {
-      badArgument(
-        `variables[${show(name)}]`,
-        "a string, a finite number, null or undefined",
-        value,
-        typeof value === "number" ? RangeError : TypeError,
-      );
-    }
-  }
+  for (const [name, value] of entries) assertVariable(name, value);
   for (const [name, value] of entries) {
     if (value === null || value === undefined) {
       element.style.removeProperty(name);

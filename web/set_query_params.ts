@@ -6,19 +6,22 @@ import {
 import { MAX_DEPTH, readParameter, splitName } from "./_query_notation.ts";
 import { assertRecord } from "./_record.ts";
 import { readUrl, splitUrl } from "./_url.ts";
-import { writeParameter } from "./_write_parameter.ts";
+import { writeParameters } from "./_write_parameters.ts";
 import type { QueryUrl } from "./query_types.ts";
 
 /** Options of `setQueryParams`. */
 export interface SetQueryParamsOptions {
-  /** The URL to start from, absolute or relative. The page then stays as it is. */
+  /** The URL to start from, which leaves the page as it is. The page's by default. */
   url?: QueryUrl | undefined;
   /**
    * Whether `null` and `undefined` leave a parameter as it is, which is the
    * default. If false, they remove it.
    */
   skipNull?: boolean | undefined;
-  /** Says which other entries of `params` leave their parameter as it is. */
+  /**
+   * Says which other entries of `params` leave their parameter as it is. By
+   * default, none does.
+   */
   skipIf?: ((key: string, value: unknown) => boolean) | undefined;
 }
 
@@ -27,20 +30,48 @@ interface PageHistory {
   replaceState(state: unknown, unused: string, url: string): void;
 }
 
-/** New pairs, by the JSON of the keys whose parameters they replace. */
-type Changes = Map<string, string[]>;
+/**
+ * The new text of each parameter, or `""` to remove it. The map's key is the JSON
+ * of the parameter's keys, such as `["filter","status"]`.
+ */
+type Changes = Map<string, string>;
 
+function toChanges(entries: readonly [string, unknown][]): Changes {
+  const changes: Changes = new Map();
+  writeParameters(entries).forEach((text, i) => {
+    const [key] = entries[i];
+    // Nested data under "a[b]" makes those brackets part of the key.
+    const keys = text.includes("[") ? [key] : splitName(key);
+    changes.set(JSON.stringify(keys), text);
+  });
+  return changes;
+}
+
+/** The key of the change that replaces a pair, or a name that the pair is under. */
+function findChange(pair: string, changes: Changes): string | undefined {
+  if (pair === "") return undefined;
+  const keys = readParameter(pair).keys.slice(0, MAX_DEPTH + 1);
+  return keys
+    .map((_, i) => JSON.stringify(keys.slice(0, i + 1)))
+    .find((id) => changes.has(id));
+}
+
+/** Puts each change in place of the first pair that it replaces, or at the end. */
 function applyChanges(query: string, changes: Changes): string {
   const pending = new Map(changes);
-  const pairs = (query ? query.split("&") : []).flatMap((pair) => {
-    const keys = pair ? readParameter(pair).keys : [];
-    for (let i = 1; i <= Math.min(keys.length, MAX_DEPTH + 1); i++) {
-      const id = JSON.stringify(keys.slice(0, i));
-      if (changes.has(id)) return pending.delete(id) ? changes.get(id)! : [];
+  const pairs: string[] = [];
+  for (const pair of query === "" ? [] : query.split("&")) {
+    const id = findChange(pair, changes);
+    if (id === undefined) {
+      pairs.push(pair);
+      continue;
     }
-    return pair;
-  });
-  return pairs.concat([...pending.values()].flat()).join("&");
+    const text = pending.get(id);
+    pending.delete(id);
+    if (text) pairs.push(text);
+  }
+  for (const text of pending.values()) if (text) pairs.push(text);
+  return pairs.join("&");
 }
 
 /**
@@ -68,6 +99,9 @@ function applyChanges(query: string, changes: Changes): string {
  * );
  * ```
  *
+ * @param params The new values by name.
+ * @param options The URL to start from, and which entries to pass over.
+ * @returns The URL as text, relative if the one that it started from was.
  * @throws {TypeError} If there is no `url` and no page. It also throws what
  * `toQueryString` does, before it changes anything.
  */
@@ -89,21 +123,16 @@ export function setQueryParams(
     badArgument("url", "given where there is no page", url);
   }
 
-  const changes: Changes = new Map();
-  for (const [key, value] of Object.entries(params)) {
-    if (skipNull && (value === null || value === undefined)) continue;
-    if (skipIf?.(key, value)) continue;
-    const pairs = writeParameter(key, value);
-    // Nested data under "a[b]" makes those brackets part of the key.
-    const keys = pairs[0]?.includes("[") ? [key] : splitName(key);
-    changes.set(JSON.stringify(keys), pairs);
-  }
-
+  const entries = Object.entries(params).filter(([key, value]) => {
+    const isNullish = value === null || value === undefined;
+    return !(skipNull && isNullish) && !skipIf?.(key, value);
+  });
   const { base, query, hash } = splitUrl(href);
-  const next = applyChanges(query, changes);
+  const next = applyChanges(query, toChanges(entries));
   if (next === query) return href;
   // With no path, only a "?" tells a link to drop the query of its page.
-  const result = base + (next || !base ? "?" : "") + next + hash;
+  const needsMark = next !== "" || base === "";
+  const result = base + (needsMark ? "?" : "") + next + hash;
   if (url === undefined) history!.replaceState(history!.state, "", result);
   return result;
 }

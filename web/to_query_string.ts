@@ -1,5 +1,5 @@
 import { assertRecord } from "./_record.ts";
-import { writeParameter } from "./_write_parameter.ts";
+import { writeParameters } from "./_write_parameters.ts";
 
 /**
  * Writes nested data as a query string, with no leading `?`.
@@ -32,14 +32,17 @@ import { writeParameter } from "./_write_parameter.ts";
  * );
  * ```
  *
+ * @param params The values by name, nested in arrays and objects as needed.
+ * @returns Percent-encoded pairs joined by `&`, in the order of the keys.
  * @throws {TypeError} If the data is circular, or holds a value with no text
  * form, such as a function or a `Map`.
  * @throws {RangeError} If a name would have more than 32 pairs of brackets or
- * an empty key in or before them, or for an invalid Date or a lone surrogate.
+ * an empty key in or before them; for an invalid Date or a lone surrogate; or
+ * if the text would hold over 50 million values or 500 million characters.
  */
 export function toQueryString(params: object): string {
   assertRecord("params", params);
-  return Object.entries(params)
-    .flatMap(([key, value]) => writeParameter(key, value))
+  return writeParameters(Object.entries(params))
+    .filter((text) => text !== "")
     .join("&");
 }

@@ -41,3 +41,20 @@ Deno.test("classNames refuses a value that it would lose", () => {
     assertThrows(() => classNames(value as never), TypeError, "values must be");
   }
 });
+
+Deno.test("classNames repeats a shared array, and refuses one that would write too much", () => {
+  function doubled(leaf: ClassNameValue, rounds: number): ClassNameValue {
+    let a = leaf;
+    for (let i = 0; i < rounds; i++) a = [a, a];
+    return a;
+  }
+  assertEquals(classNames(doubled(["a", { b: 1 }], 2)), "a b a b a b a b");
+  assertEquals(classNames(doubled(null, 30), "a"), "a");
+  for (const leaf of ["a", "a-long-name".repeat(100), { a: true }]) {
+    assertThrows(
+      () => classNames(doubled(leaf, 30)),
+      RangeError,
+      "at most 50 million",
+    );
+  }
+});

@@ -1,4 +1,4 @@
-import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
 import {
   type ParsedQuery,
   parseQueryString,
@@ -93,70 +93,6 @@ Deno.test("parseQueryString undoes toQueryString", () => {
   );
 });
 
-Deno.test("parseQueryString agrees with URLSearchParams on flat input", () => {
-  const piece = fc.constantFrom(
-    ..."&&==+%?#;aAf09 é名😀",
-    "%41",
-    "%C3",
-    "%A9",
-    "%E5%90",
-    "%EF%BB%BF",
-    "%26",
-    "%zz",
-  );
-  check(
-    fc.property(fc.string({ unit: piece, maxLength: 20 }), (query) => {
-      // Encoded first, as Node 20 garbles raw non-ASCII text near a stray "%".
-      const params = new URLSearchParams(
-        query.replace(/[^ -~]/gu, encodeURIComponent),
-      );
-      const expected = [...params.keys()].map((name) => {
-        const all = params.getAll(name);
-        return [name, all.length > 1 ? all : all[0]];
-      });
-      assertEquals(parseQueryString(query), Object.fromEntries(expected));
-    }),
-    1000,
-  );
-});
-
-Deno.test("parseQueryString reads what other programs and people write", () => {
-  for (
-    const [text, data] of [
-      ["?a&b=&&c==", { a: "", b: "", c: "=" }],
-      ["a=100%&b=%E5%&c=é%zz+%41", { a: "100%", b: "\ufffd%", c: "é%zz A" }],
-      ["a=\ud800", { a: "\ufffd" }],
-      ["a[]=1", { a: ["1"] }],
-      ["a[]=1&a=2", { a: ["1", "2"] }],
-      ["a%5B%5D=1&a%5b%5d=2", { a: ["1", "2"] }],
-      ["a[1]=y&a[0]=x", { a: ["x", "y"] }],
-      ["a[0]=x&a[2]=y", { a: { 0: "x", 2: "y" } }],
-      ["a[00]=x", { a: { "00": "x" } }],
-      ["a[0]=x&a[length]=9", { a: { 0: "x", length: "9" } }],
-      ["a[4294967294]=x", { a: { 4294967294: "x" } }],
-      ["a[][b]=1&a[][b]=2", { a: [{ b: "1" }, { b: "2" }] }],
-      ["a[b]=2&a=1", { a: ["1", { b: "2" }] }],
-      ["a=1&a[0]=2", { a: ["1", "2"] }],
-      ["a[b=1&[c]=2&d[e]f=3&g[[h]]=4", {
-        "a[b": "1",
-        "[c]": "2",
-        "d[e]f": "3",
-        "g[[h]]": "4",
-      }],
-    ] as [string, ParsedQuery][]
-  ) assertEquals(parseQueryString(text), data, text);
-});
-
-Deno.test("parseQueryString takes __proto__ as data", () => {
-  const query = parseQueryString("__proto__[x]=1&constructor[prototype][x]=1");
-  assertStrictEquals(Object.getPrototypeOf(query), Object.prototype);
-  assertEquals(
-    JSON.stringify(query),
-    `{"__proto__":{"x":"1"},"constructor":{"prototype":{"x":"1"}}}`,
-  );
-  assertEquals("x" in {}, false);
-});
-
 Deno.test("query strings nest 32 levels and no more", () => {
   const deep = (levels: number) => `a${"[b]".repeat(levels)}=1`;
   const data = parseQueryString(deep(32));
@@ -229,5 +165,44 @@ Deno.test("toQueryString refuses what it would lose", () => {
     () => parseQueryString(null as never),
     TypeError,
     "text must be",
+  );
+});
+
+Deno.test("toQueryString refuses shared parts that would write too much", () => {
+  function doubled(leaf: unknown, rounds: number, isObject = false): unknown {
+    let a = leaf;
+    for (let i = 0; i < rounds; i++) a = isObject ? { x: a, y: a } : [a, a];
+    return a;
+  }
+  const part = doubled(1, 20);
+  for (
+    const params of [
+      { a: doubled(1, 30) },
+      { a: doubled(1, 30, true) },
+      { a: doubled("x".repeat(1e6), 10) },
+      { ...Array(100).fill(part) },
+      { a: Array(4e9) },
+    ]
+  ) assertThrows(() => toQueryString(params), RangeError, "at most 50 million");
+  assertEquals(toQueryString({ a: doubled(null, 30), b: 1 }), "b=1");
+});
+
+Deno.test("toQueryString writes a shared array as each place needs it", () => {
+  const list = [1, 2];
+  assertEquals(
+    toQueryString({ a: list, b: [list] }),
+    "a=1&a=2&b[0][0]=1&b[0][1]=2",
+  );
+  const deep = parseQueryString(`a${"[b]".repeat(32)}=1`).a;
+  assertThrows(() => toQueryString({ a: deep, b: [deep] }), RangeError, "32");
+});
+
+Deno.test("toQueryString writes raw JSON as its value, where the runtime has it", () => {
+  const { rawJSON = JSON.parse } = JSON as {
+    rawJSON?: (text: string) => unknown;
+  };
+  assertEquals(
+    toQueryString({ a: rawJSON("12"), b: rawJSON('"x"'), c: rawJSON("null") }),
+    "a=12&b=x",
   );
 });

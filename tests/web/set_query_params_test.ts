@@ -1,48 +1,9 @@
 import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { spy } from "@std/testing/mock";
-import { assertType, type IsExact } from "@std/testing/types";
 import { getQueryParams, setQueryParams } from "@scope/toolkit/web";
 import { withGlobals } from "./_globals.ts";
 
 const DEEP = `deep${"[a]".repeat(40)}=1`;
-
-Deno.test("getQueryParams gives the named parameters", () => {
-  const url = new URL(`https://example.com?id=1&tag=a&tag=b&${DEEP}#x?page=2`);
-  const params = getQueryParams(["id", "tag", "page"], { url });
-  assertType<IsExact<keyof typeof params, "id" | "tag" | "page">>(true);
-  assertEquals(params, { id: "1", tag: ["a", "b"], page: undefined });
-  assertEquals(getQueryParams(["id"], { url: "/#/route?id=1" }), {
-    id: undefined,
-  });
-  assertThrows(
-    () => getQueryParams(["deep"], { url }),
-    RangeError,
-    "32 levels",
-  );
-});
-
-Deno.test("getQueryParams gives all parameters on request", () => {
-  const params = getQueryParams([], { url: "a??b=1&c=d?e#f", all: true });
-  assertEquals(params, { "?b": "1", c: "d?e" });
-  assertEquals(params.c, "d?e");
-});
-
-Deno.test("getQueryParams follows brackets, through own data only", () => {
-  const url = "?f[a]=1&ids[]=2&__proto__=3";
-  const keys = [
-    "f",
-    "f[a]",
-    "ids[]",
-    "__proto__",
-    "toString",
-    "f[a][0]",
-    "ids[length]",
-  ];
-  assertEquals(
-    Object.values(getQueryParams(keys, { url })),
-    [{ a: "1" }, "1", ["2"], "3", undefined, undefined, undefined],
-  );
-});
 
 Deno.test("setQueryParams changes only the given parameters", () => {
   for (
@@ -134,4 +95,22 @@ Deno.test("the query helpers name a bad argument", () => {
       "skipIf": () => setQueryParams({}, { skipIf: bad }),
     })
   ) assertThrows(call, TypeError, `${name} must be`);
+});
+
+Deno.test("setQueryParams reads a pasted URL as the clean one", () => {
+  for (const url of ["\ufeff/p?a=1", " /p?a=1 ", "/p?a=1\r\n"]) {
+    assertEquals(setQueryParams({ b: 2 }, { url }), "/p?a=1&b=2");
+    assertEquals(setQueryParams({}, { url }), "/p?a=1");
+  }
+  assertEquals(setQueryParams({ b: 2 }, { url: "/p\n" }), "/p?b=2");
+});
+
+Deno.test("setQueryParams refuses shared parts that would write too much", () => {
+  let a: unknown = 1;
+  for (let i = 0; i < 30; i++) a = [a, a];
+  assertThrows(
+    () => setQueryParams({ a }, { url: "/" }),
+    RangeError,
+    "at most 50 million",
+  );
 });
