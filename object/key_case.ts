@@ -1,5 +1,3 @@
-import { setKey } from "../_internal/data_key.ts";
-import { isPlain } from "../_internal/kind.ts";
 import {
   camelCase,
   constantCase,
@@ -7,7 +5,9 @@ import {
   pascalCase,
   snakeCase,
 } from "../string/case.ts";
+import { convertKeys } from "./_convert_keys.ts";
 import type {
+  KeyCaseArgument,
   ToCamelCaseKeys,
   ToConstantCaseKeys,
   ToKebabCaseKeys,
@@ -17,6 +17,7 @@ import type {
 
 export type {
   KeyCased,
+  KeyCaseOptions,
   ToCamelCaseKeys,
   ToConstantCaseKeys,
   ToKebabCaseKeys,
@@ -24,40 +25,15 @@ export type {
   ToSnakeCaseKeys,
 } from "./key_case_types.ts";
 
-function convertKeys(data: unknown, convert: (key: string) => string): unknown {
-  const copies = new Map<object, object>();
-  // The records of a list repeat their keys, so each is converted once.
-  const names = new Map<string, string>();
-  const copyOf = (value: unknown): unknown => {
-    const isArray = Array.isArray(value);
-    if (!isArray && !isPlain(value)) return value;
-    let copy = copies.get(value);
-    if (!copy) copies.set(value, copy = isArray ? new Array(value.length) : {});
-    return copy;
-  };
-  const result = copyOf(data);
-  // A map's loop reaches the entries added during it, so it is the queue too.
-  copies.forEach((copy, source) => {
-    if (Array.isArray(source)) {
-      source.forEach((item, i) => (copy as unknown[])[i] = copyOf(item));
-      return;
-    }
-    for (const key of Object.keys(source)) {
-      let name = names.get(key);
-      if (name === undefined) names.set(key, name = convert(key));
-      setKey(copy, name, copyOf((source as Record<string, unknown>)[key]));
-    }
-  });
-  return result;
-}
-
 /**
  * Copies data with its keys in `camelCase`, at every depth.
  *
  * Plain objects and arrays are copied, with their cycles and shared parts. Any
  * other value, such as a date, a map or a class instance, is kept as it is.
- * Symbol keys are left out. Of keys that convert to the same name, the last
- * one's value wins, and a key with no word in it, such as `$`, becomes `""`.
+ *
+ * A key that spells a number, such as `"1.5"` or `"-1"`, stays as it is. Symbol
+ * keys are left out. Of keys that convert to the same name, the last one's value
+ * wins, and a key with no word in it, such as `$`, becomes `""`.
  *
  * @example
  * ```ts
@@ -66,15 +42,28 @@ function convertKeys(data: unknown, convert: (key: string) => string): unknown {
  *
  * const user = toCamelCaseKeys({ user_id: 1, Tags: [{ HTTPCode: 200 }] });
  * assertEquals(user, { userId: 1, tags: [{ httpCode: 200 }] });
+ *
+ * const row = toCamelCaseKeys({ _id: 7, user_id: 1 }, { keep: ["_id"] });
+ * assertEquals(row, { _id: 7, userId: 1 });
  * ```
+ *
+ * @param data An object, an array, or any other value, which comes back as it
+ * is.
+ * @param options How to split digits, and which keys to keep. An index or a
+ * key, as `map` and `mapValues` pass, is ignored.
+ * @returns A copy whose type has the new keys.
+ * @throws {TypeError} If an option has the wrong type.
  */
-export function toCamelCaseKeys<T>(data: T): ToCamelCaseKeys<T> {
-  return convertKeys(data, camelCase) as ToCamelCaseKeys<T>;
+export function toCamelCaseKeys<
+  T,
+  const Options extends KeyCaseArgument = undefined,
+>(data: T, options?: Options): ToCamelCaseKeys<T, Options> {
+  return convertKeys(data, camelCase, options) as ToCamelCaseKeys<T, Options>;
 }
 
 /**
  * Copies data with its keys in `PascalCase`, at every depth.
- * It treats values and colliding keys as {@link toCamelCaseKeys} does.
+ * It treats values and odd keys as {@link toCamelCaseKeys} does.
  *
  * @example
  * ```ts
@@ -83,14 +72,24 @@ export function toCamelCaseKeys<T>(data: T): ToCamelCaseKeys<T> {
  *
  * assertEquals(toPascalCaseKeys([{ user_id: 1 }]), [{ UserId: 1 }]);
  * ```
+ *
+ * @param data An object, an array, or any other value, which comes back as it
+ * is.
+ * @param options How to split digits, and which keys to keep. An index or a
+ * key, as `map` and `mapValues` pass, is ignored.
+ * @returns A copy whose type has the new keys.
+ * @throws {TypeError} If an option has the wrong type.
  */
-export function toPascalCaseKeys<T>(data: T): ToPascalCaseKeys<T> {
-  return convertKeys(data, pascalCase) as ToPascalCaseKeys<T>;
+export function toPascalCaseKeys<
+  T,
+  const Options extends KeyCaseArgument = undefined,
+>(data: T, options?: Options): ToPascalCaseKeys<T, Options> {
+  return convertKeys(data, pascalCase, options) as ToPascalCaseKeys<T, Options>;
 }
 
 /**
  * Copies data with its keys in `snake_case`, at every depth.
- * It treats values and colliding keys as {@link toCamelCaseKeys} does.
+ * It treats values and odd keys as {@link toCamelCaseKeys} does.
  *
  * @example
  * ```ts
@@ -98,15 +97,26 @@ export function toPascalCaseKeys<T>(data: T): ToPascalCaseKeys<T> {
  * import { toSnakeCaseKeys } from "@scope/toolkit/object";
  *
  * assertEquals(toSnakeCaseKeys({ userID: 1, line1: "" }), { user_id: 1, line_1: "" });
+ * assertEquals(toSnakeCaseKeys({ line1: "" }, { splitDigits: false }), { line1: "" });
  * ```
+ *
+ * @param data An object, an array, or any other value, which comes back as it
+ * is.
+ * @param options How to split digits, and which keys to keep. An index or a
+ * key, as `map` and `mapValues` pass, is ignored.
+ * @returns A copy whose type has the new keys.
+ * @throws {TypeError} If an option has the wrong type.
  */
-export function toSnakeCaseKeys<T>(data: T): ToSnakeCaseKeys<T> {
-  return convertKeys(data, snakeCase) as ToSnakeCaseKeys<T>;
+export function toSnakeCaseKeys<
+  T,
+  const Options extends KeyCaseArgument = undefined,
+>(data: T, options?: Options): ToSnakeCaseKeys<T, Options> {
+  return convertKeys(data, snakeCase, options) as ToSnakeCaseKeys<T, Options>;
 }
 
 /**
  * Copies data with its keys in `kebab-case`, at every depth.
- * It treats values and colliding keys as {@link toCamelCaseKeys} does.
+ * It treats values and odd keys as {@link toCamelCaseKeys} does.
  *
  * @example
  * ```ts
@@ -115,14 +125,24 @@ export function toSnakeCaseKeys<T>(data: T): ToSnakeCaseKeys<T> {
  *
  * assertEquals(toKebabCaseKeys({ fontSize: 12 }), { "font-size": 12 });
  * ```
+ *
+ * @param data An object, an array, or any other value, which comes back as it
+ * is.
+ * @param options How to split digits, and which keys to keep. An index or a
+ * key, as `map` and `mapValues` pass, is ignored.
+ * @returns A copy whose type has the new keys.
+ * @throws {TypeError} If an option has the wrong type.
  */
-export function toKebabCaseKeys<T>(data: T): ToKebabCaseKeys<T> {
-  return convertKeys(data, kebabCase) as ToKebabCaseKeys<T>;
+export function toKebabCaseKeys<
+  T,
+  const Options extends KeyCaseArgument = undefined,
+>(data: T, options?: Options): ToKebabCaseKeys<T, Options> {
+  return convertKeys(data, kebabCase, options) as ToKebabCaseKeys<T, Options>;
 }
 
 /**
  * Copies data with its keys in `CONSTANT_CASE`, at every depth.
- * It treats values and colliding keys as {@link toCamelCaseKeys} does.
+ * It treats values and odd keys as {@link toCamelCaseKeys} does.
  *
  * @example
  * ```ts
@@ -131,7 +151,20 @@ export function toKebabCaseKeys<T>(data: T): ToKebabCaseKeys<T> {
  *
  * assertEquals(toConstantCaseKeys({ baseURL: "/" }), { BASE_URL: "/" });
  * ```
+ *
+ * @param data An object, an array, or any other value, which comes back as it
+ * is.
+ * @param options How to split digits, and which keys to keep. An index or a
+ * key, as `map` and `mapValues` pass, is ignored.
+ * @returns A copy whose type has the new keys.
+ * @throws {TypeError} If an option has the wrong type.
  */
-export function toConstantCaseKeys<T>(data: T): ToConstantCaseKeys<T> {
-  return convertKeys(data, constantCase) as ToConstantCaseKeys<T>;
+export function toConstantCaseKeys<
+  T,
+  const Options extends KeyCaseArgument = undefined,
+>(data: T, options?: Options): ToConstantCaseKeys<T, Options> {
+  return convertKeys(data, constantCase, options) as ToConstantCaseKeys<
+    T,
+    Options
+  >;
 }

@@ -48,16 +48,43 @@ export type KeyCaseIsOrdinal<Text> = Text extends
   : false;
 
 /**
+ * The well-known acronyms whose plural ends in "As" or "Is".
+ *
+ * @internal
+ */
+export type KeyCaseAcronym =
+  | `${KeyCaseChars<"PRU">}I`
+  | `${KeyCaseChars<"CDMNPSU">}PI`
+  | `${KeyCaseChars<"IMS">}RI`
+  | `${KeyCaseChars<"CDOTV">}UI`
+  | "AMI"
+  | "CLI"
+  | "ROI"
+  | "ETA"
+  | "SLA";
+
+/**
+ * Whether capitals are such an acronym, or end in one.
+ *
+ * @internal
+ */
+export type KeyCaseIsAcronym<Capitals> = Capitals extends
+  `${"EUR" | "IMAP" | "LDAP" | "SAP" | "SOAP"}I` ? false
+  : Capitals extends
+    | KeyCaseAcronym
+    | `${string}${KeyCaseChars<"0123456789">}${KeyCaseAcronym}`
+    | `${string}${"API" | "KPI" | "URI" | "GUI"}` ? true
+  : false;
+
+/**
  * Whether a capital and the text after it end an acronym as its plural.
  *
  * @internal
  */
 export type KeyCaseIsPlural<Word extends string, Char extends string, Rest> =
   Rest extends `s${infer After}` ? KeyCaseNext<After> extends "lower" ? false
-    : KeyCaseNext<After> extends "upper"
-      ? `${Word}${Char}` extends `${string}${"PI" | "RI" | "UI"}` ? true
-      : Char extends "A" | "I" ? false
-      : true
+    : [Char, KeyCaseNext<After>] extends ["A" | "I", "upper"]
+      ? KeyCaseIsAcronym<`${Word}${Char}`>
     : true
     : false;
 
@@ -85,15 +112,28 @@ export type KeyCaseContinues<
  */
 export type KeyCaseWords<
   Text extends string,
+  SplitDigits,
   State = "separator",
   Word extends string = "",
   Words extends string[] = [],
 > = Text extends `${infer Char}${infer Rest}`
   ? KeyCaseKind<Char> extends "unknown" ? string
-  : KeyCaseContinues<State, Word, Char, Rest> extends true
-    ? KeyCaseWords<Rest, KeyCaseKind<Char>, `${Word}${Char}`, Words>
+    // A digit that stays with letters carries on their word, or starts one as a
+    // capital would.
+  : [SplitDigits, KeyCaseKind<Char>] extends [false, "digit"]
+    ? State extends "separator"
+      ? KeyCaseWords<Rest, SplitDigits, "upper", Char, Words>
+    : KeyCaseWords<Rest, SplitDigits, State, `${Word}${Char}`, Words>
+  : KeyCaseContinues<State, Word, Char, Rest> extends true ? KeyCaseWords<
+      Rest,
+      SplitDigits,
+      KeyCaseKind<Char>,
+      `${Word}${Char}`,
+      Words
+    >
   : KeyCaseWords<
     Rest,
+    SplitDigits,
     KeyCaseKind<Char>,
     Char,
     State extends "separator" ? Words : [...Words, Word]
@@ -149,14 +189,22 @@ export type KeyCaseJoin<
   : string;
 
 /**
+ * Whether a key spells a number in decimal.
+ *
+ * @internal
+ */
+export type KeyCaseIsNumber<Key> = Key extends `${number}`
+  ? KeyCaseChars<Key> extends KeyCaseChars<"0123456789.eE+-"> ? true : false
+  : false;
+
+/**
  * A key in a case. A pattern such as `string` gives `string`.
  *
  * @internal
  */
-export type KeyCaseKey<Key, Style extends KeyCaseStyle> = Key extends string
-  ? Record<never, never> extends Record<Key, 0> ? string
-  : KeyCaseJoin<KeyCaseWords<Key>, Style>
-  : Key extends number ? number extends Key ? number
-    : KeyCaseKey<`${Key}`, Style> extends `${Key}` ? Key
-    : KeyCaseKey<`${Key}`, Style>
-  : never;
+export type KeyCaseKey<Key, Style extends KeyCaseStyle, SplitDigits, Kept> =
+  Key extends number | Kept ? Key
+    : Key extends string ? Record<never, never> extends Record<Key, 0> ? string
+      : KeyCaseIsNumber<Key> extends true ? Key
+      : KeyCaseJoin<KeyCaseWords<Key, SplitDigits>, Style>
+    : never;

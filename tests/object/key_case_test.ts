@@ -3,6 +3,7 @@ import {
   assertEquals,
   assertNotStrictEquals,
   assertStrictEquals,
+  assertThrows,
 } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import * as peer from "es-toolkit";
@@ -41,6 +42,13 @@ const KEYS = {
   "URLAsText": ["urlAsText", "UrlAsText", "url_as_text", "url-as-text", "URL_AS_TEXT"],
   "IDIsSet": ["idIsSet", "IdIsSet", "id_is_set", "id-is-set", "ID_IS_SET"],
   "APIsById": ["apisById", "ApisById", "apis_by_id", "apis-by-id", "APIS_BY_ID"],
+  "CPUIsIdle": ["cpuIsIdle", "CpuIsIdle", "cpu_is_idle", "cpu-is-idle", "CPU_IS_IDLE"],
+  "clientIPIsValid": ["clientIpIsValid", "ClientIpIsValid", "client_ip_is_valid", "client-ip-is-valid", "CLIENT_IP_IS_VALID"],
+  "LDAPIsOn": ["ldapIsOn", "LdapIsOn", "ldap_is_on", "ldap-is-on", "LDAP_IS_ON"],
+  "RESTAPIsBy": ["restapisBy", "RestapisBy", "restapis_by", "restapis-by", "RESTAPIS_BY"],
+  "SLAsBy": ["slasBy", "SlasBy", "slas_by", "slas-by", "SLAS_BY"],
+  "1.5": ["1.5", "1.5", "1.5", "1.5", "1.5"],
+  "-1e+21": ["-1e+21", "-1e+21", "-1e+21", "-1e+21", "-1e+21"],
   "HTTPUser": ["httpUser", "HttpUser", "http_user", "http-user", "HTTP_USER"],
   "isAString": ["isAString", "IsAString", "is_a_string", "is-a-string", "IS_A_STRING"],
   "a": ["a", "A", "a", "a", "A"],
@@ -235,7 +243,8 @@ Deno.test("key case keeps cycles, shared parts and holes, but no symbol keys", (
     all_links: Ring[];
   }
   const ring: Ring = { all_links: [], ...{ [Symbol()]: 1 } };
-  ring.all_links[1] = ring.all_links[2] = ring;
+  ring.all_links[1] = ring;
+  ring.all_links[2] = ring;
   const copy = toCamelCaseKeys(ring);
   assertNotStrictEquals<unknown>(copy, ring);
   assert(copy.allLinks[1] === copy && copy.allLinks[2] === copy);
@@ -262,4 +271,79 @@ Deno.test("key case takes 100,000 levels and 200,000 items", () => {
     Array.from({ length: 2e5 }, (_, row_id) => ({ row_id })),
   );
   assertEquals(rows.at(-1), { rowId: 199_999 });
+});
+
+Deno.test("a key that spells a number stays as it is", () => {
+  const data = { "1.5": "a", 15: "b", "-1": "c", 1: "d", "+1": "e", ".1": "f" };
+  for (const convert of ALL) assertEquals(convert(data), data);
+});
+
+/** Each key in snake case, with digits kept with their letters. */
+const WITH_DIGITS = {
+  line1: "line1",
+  sha256Sum: "sha256_sum",
+  HTML5Parser: "html5_parser",
+  EC2instance: "ec2instance",
+  EC2AMIsBy: "ec2amis_by",
+  point3D: "point3_d",
+  "2FA": "2fa",
+  "2Fast": "2_fast",
+  "v1.20": "v1_20",
+  IDs2: "ids2",
+} as const;
+
+Deno.test("with splitDigits off, the keys of the type are the keys of the value", () => {
+  type Table = typeof WITH_DIGITS;
+  type Found = {
+    readonly [Key in keyof Table]: keyof ToSnakeCaseKeys<
+      Record<Key, 0>,
+      { splitDigits: false }
+    >;
+  };
+  assertType<IsExact<Found, Table>>(true);
+  assertEquals(
+    Object.keys(toSnakeCaseKeys(WITH_DIGITS, { splitDigits: false })),
+    Object.values(WITH_DIGITS),
+  );
+});
+
+Deno.test("keep leaves keys as they are at any depth, and converts what is under them", () => {
+  const data = { _id: [{ _id: 1, $a: 2, $b: 3, x_y: 4, z_z: 5 }] };
+  const keep = ["_id", /^\$/g, foreign("/^z/")];
+  assertEquals<unknown>(toCamelCaseKeys(data, { keep }), {
+    _id: [{ _id: 1, $a: 2, $b: 3, xY: 4, z_z: 5 }],
+  });
+  const odd = JSON.parse('{"__proto__":{"a_b":1}}');
+  const kept = toCamelCaseKeys(odd, { keep: ["__proto__"] });
+  assertEquals(JSON.stringify(kept), '{"__proto__":{"aB":1}}');
+});
+
+Deno.test("key case names a bad option", () => {
+  for (
+    const [options, message] of [
+      [{ keep: "_id" }, "keep must be an array"],
+      [{ keep: [1] }, "keep[0] must be a string or a RegExp: got 1"],
+      [{ splitDigits: "no" }, "splitDigits must be a boolean"],
+    ] as const
+  ) {
+    assertThrows(
+      () => toCamelCaseKeys({}, options as never),
+      TypeError,
+      message,
+    );
+  }
+});
+
+Deno.test("key case keeps raw JSON, where the runtime has it", () => {
+  const { rawJSON = Number } = JSON as { rawJSON?: (text: string) => unknown };
+  const big = rawJSON("12345678901234567890");
+  assertStrictEquals(toSnakeCaseKeys({ bigId: big }).big_id, big);
+});
+
+Deno.test("key case copies a sparse array by its items, not its length", () => {
+  const sparse: { a_b: number }[] = [];
+  sparse[4e9] = { a_b: 1 };
+  assertEquals(Object.entries(toCamelCaseKeys(sparse)), [
+    ["4000000000", { aB: 1 }],
+  ]);
 });
