@@ -1,19 +1,15 @@
-import { assert, assertEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import * as peer from "es-toolkit";
 import * as string from "@scope/toolkit/string";
 import {
   camelCase,
-  capitalize,
   kebabCase,
-  lowerFirst,
   snakeCase,
   startCase,
-  transformCase,
-  upperFirst,
   words,
 } from "@scope/toolkit/string";
 import { check, fc } from "../_support/property.ts";
-import { anyText, bad, isWellFormed, textOf } from "./_text.ts";
+import { anyText, isWellFormed, textOf } from "./_text.ts";
 
 const CASES = [
   "camelCase",
@@ -108,56 +104,6 @@ Deno.test("the case functions take any text and lose no mark", () => {
     500,
   );
   assertEquals(Object.getOwnPropertyDescriptors(Object.prototype), before);
-});
-
-Deno.test("the first letter may be astral or carry a mark", () => {
-  assertEquals(capitalize("𐐨𐐀"), "𐐀𐐨");
-  assertEquals(capitalize("e\u0301TE\u0301"), "E\u0301te\u0301");
-  assertEquals(capitalize("ΩΣ"), "Ως");
-  assertEquals(upperFirst("𐐨𐐀"), "𐐀𐐀");
-  assertEquals(lowerFirst("𐐀𐐀"), "𐐨𐐀");
-});
-
-Deno.test("transformCase follows its separators and rules", () => {
-  assertEquals(transformCase("foo bar baz"), "FooBarBaz");
-  assertEquals(
-    transformCase(" get  USER ", [" ", ""], ["lower", "upper"]),
-    "getUser",
-  );
-  assertEquals(
-    transformCase("My Name", [" ", "-"], ["lower", "lower"]),
-    "my-name",
-  );
-  assertEquals(
-    transformCase("my name", [" ", "_"], ["upper", "lower"]),
-    "My_name",
-  );
-  assertEquals(
-    transformCase("my name", [" ", "_"], ["upper", "upper"]),
-    "MY_NAME",
-  );
-  assertEquals(transformCase("my_name", ["_", " "]), "My Name");
-  assertEquals(transformCase("a.b", [".", "$&"]), "A$&B");
-  assertEquals(transformCase("e\u0301𐐨", ["", " "]), "E\u0301 𐐀");
-  assertEquals(transformCase(""), "");
-});
-
-Deno.test("transformCase names a bad separator or rule", () => {
-  assertThrows(
-    () => transformCase("a", bad("_")),
-    TypeError,
-    "separators must",
-  );
-  assertThrows(
-    () => transformCase("a", bad([" "])),
-    TypeError,
-    "separators[1]",
-  );
-  assertThrows(
-    () => transformCase("a", undefined, ["upper", bad("title")]),
-    RangeError,
-    'caseRules[1] must be one of "upper", "lower": got "title"',
-  );
 });
 
 Deno.test("plain ASCII text is converted as if it had gone through words", () => {

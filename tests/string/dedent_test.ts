@@ -105,3 +105,16 @@ Deno.test("dedent takes a million spaces or very many lines", () => {
   assertEquals(dedent(template(`${spaces}\n${spaces}a\n${spaces}`)), "a");
   assert(dedent(" a\n".repeat(2e5) + " a") === "a\n".repeat(2e5) + "a");
 });
+
+Deno.test("dedent fills one template afresh on each call", () => {
+  const greet = (name: string) =>
+    dedent`
+      Hello,
+        ${name}
+    `;
+  assertEquals([greet("a"), greet("b")], ["Hello,\n  a", "Hello,\n  b"]);
+  const strings = ["\n a\n"];
+  assertEquals(dedent(bad(strings)), "a");
+  strings[0] = "\n b\n";
+  assertEquals(dedent(bad(strings)), "b");
+});

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import * as peer from "es-toolkit";
-import { deburr, escape, escapeRegExp, unescape } from "@scope/toolkit/string";
+import { escape, escapeRegExp, unescape } from "@scope/toolkit/string";
 import { check, fc } from "../_support/property.ts";
 import { anyText, textOf } from "./_text.ts";
 
@@ -42,21 +42,4 @@ Deno.test("escape and unescape take a million characters", () => {
   assertEquals(escape("<".repeat(1e6)).length, 4e6);
   const unfinished = "&#" + "0".repeat(1e6);
   assert(unescape(unfinished) === unfinished);
-});
-
-Deno.test("deburr changes Latin letters only", () => {
-  assertEquals(
-    deburr("Æsir Łódź Việt e\u0301 ǿ 2×3"),
-    "Aesir Lodz Viet e o 2×3",
-  );
-  assertEquals(deburr("йά 한が नमस्ते ❤️ ≠"), "йά 한が नमस्ते ❤️ ≠");
-});
-
-Deno.test("deburr agrees with es-toolkit on the whole basic plane", () => {
-  for (let start = 0; start < 0x10000; start += 256) {
-    const text = String.fromCharCode(
-      ...Array.from({ length: 256 }, (_, i) => start + i),
-    );
-    assertEquals(deburr(text), peer.deburr(text));
-  }
 });

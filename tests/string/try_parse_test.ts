@@ -19,6 +19,10 @@ Deno.test("tryParse reads past a byte-order mark and CR LF", () => {
   });
 });
 
+Deno.test("tryParse reads past any white space round the text", () => {
+  assertEquals(tryParse("\n\ufeff\u00a0[1]\u3000\ufeff", null), [1]);
+});
+
 Deno.test("tryParse returns falsy values, not the fallback", () => {
   assertEquals(["null", "0", "false", '""'].map((text) => tryParse(text, 1)), [
     null,
@@ -73,10 +77,12 @@ Deno.test("tryParse takes any text, and touches no prototype", () => {
       const parsed = tryParse("\ufeff" + text, fallback);
       if (parsed === fallback) {
         assertThrows(() => JSON.parse(text), SyntaxError);
-      } else {assertStrictEquals(
+      } else {
+        assertStrictEquals(
           JSON.stringify(parsed),
           JSON.stringify(JSON.parse(text)),
-        );}
+        );
+      }
     }),
     1000,
   );
