@@ -57,6 +57,11 @@ export function scanPath(text: string): (string | number)[] {
   return parsePath(text).keys;
 }
 
+/** The number for text that spells an index, and any other text as it is. */
+export function toIndexOrName(text: string): string | number {
+  return INDEX.test(text) ? Number(text) : text;
+}
+
 function isPunctuation(char: string): boolean {
   return char === "." || char === "[" || char === "]";
 }
@@ -91,8 +96,7 @@ function readBracket(text: string, start: number): Bracket | undefined {
   UNQUOTED_KEY.lastIndex = start + 1;
   if (!UNQUOTED_KEY.test(text)) return undefined;
   const name = text.slice(start + 1, UNQUOTED_KEY.lastIndex);
-  const key = INDEX.test(name) ? Number(name) : name;
-  return { key, end: UNQUOTED_KEY.lastIndex + 1 };
+  return { key: toIndexOrName(name), end: UNQUOTED_KEY.lastIndex + 1 };
 }
 
 /**

@@ -11,6 +11,7 @@ const url = "https://example.com/";
 /** For each function that builds an object: a call whose result has just `key`. */
 const BUILDERS: Record<string, (key: string) => unknown> = {
   allKeyed: (k) => t.allKeyed(one(k)),
+  applyPatch: (k) => t.applyPatch({}, t.diff({}, one(k))),
   buildTree: (k) =>
     t.omit(t.buildTree([{ id: k, ...one(k) }])[0], ["id", "children"]),
   clone: (k) => t.clone(one(k)),

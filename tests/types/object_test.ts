@@ -4,11 +4,14 @@
 // have tables of their own.
 
 // deno-lint-ignore-file no-explicit-any
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import {
+  applyPatch,
+  type Change,
   countBy,
   createTransformer,
+  diff,
   type EntryKey,
   type FilteredObject,
   findKey,
@@ -17,9 +20,11 @@ import {
   groupBy,
   has,
   invert,
+  invertPatch,
   isNil,
   isNotNil,
   isString,
+  type JSONPatchOperation,
   keyBy,
   mapEntries,
   mapKeys,
@@ -34,6 +39,7 @@ import {
   set,
   setIn,
   sortKeys,
+  toJSONPatch,
   toPath,
   transformObjectValues,
   unflattenObject,
@@ -489,4 +495,35 @@ Deno.test("transformObjectValues and createTransformer", () => {
   typeOf(transformObjectValues(anything).a).is<unknown>();
   const typed = transformObjectValues<object, User>(flattenObject(user));
   assertType<IsExact<typeof typed, User>>(true);
+});
+
+Deno.test("diff, applyPatch, invertPatch and toJSONPatch", () => {
+  const redo = <T>(before: T, after: T): T =>
+    applyPatch(before, diff(before, after));
+  const undo = <O extends User>(o: O, changes: readonly Change[]): O =>
+    applyPatch(o, invertPatch(changes));
+  const renamed = { ...user, name: "Grace" };
+  const changes = diff(user, renamed);
+  assertEquals([redo(user, renamed), undo(renamed, changes)], [renamed, user]);
+  assertEquals(changes.map(({ value, oldValue }) => [value, oldValue]), [[
+    "Grace",
+    "Ada",
+  ]]);
+
+  typeOf(toJSONPatch(changes)).is<JSONPatchOperation[]>();
+  typeOf(applyPatch(user, toJSONPatch(changes))).is<User>();
+  typeOf(applyPatch(shape, diff(shape, either))).is<Shape>();
+  typeOf(applyPatch(optional, [{ op: "remove", path: ["a"] }])).is<
+    typeof optional
+  >();
+  typeOf(applyPatch(route, [{ op: "copy", from: "/name", path: "/id" }])).is<
+    Route
+  >();
+  typeOf(applyPatch(pair, [{ op: "test", path: [0], value: 1 }] as const)).is<
+    readonly [1, 2]
+  >();
+  typeOf(applyPatch(anything, JSON.parse("[]"))).is<any>();
+  typeOf(applyPatch(groups, diff(groups, {}))).is<typeof groups>();
+  // @ts-expect-error: a move needs a source.
+  assertThrows(() => applyPatch(user, [{ op: "move", path: "/id" }]));
 });

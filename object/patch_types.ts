@@ -1,0 +1,31 @@
+import type { JSONValue } from "../predicate/is_json_value.ts";
+
+/**
+ * One difference, as `diff` gives it. The path is a list of keys, with a number
+ * for an index, and is empty for the whole value. An `add` has a `value`, a
+ * `remove` has an `oldValue`, and a `replace` has both.
+ */
+export type Change =
+  | { op: "add"; path: PropertyKey[]; value: unknown; oldValue?: undefined }
+  | { op: "remove"; path: PropertyKey[]; value?: undefined; oldValue: unknown }
+  | { op: "replace"; path: PropertyKey[]; value: unknown; oldValue: unknown };
+
+/** A JSON Pointer such as `"/users/0"`, or a list of keys such as `["users", 0]`. */
+export type PatchPath = string | readonly PropertyKey[];
+
+/** What `applyPatch` can do: a {@link Change}, or an operation of RFC 6902. */
+export type PatchOperation =
+  | {
+    op: "add" | "replace" | "test";
+    path: PatchPath;
+    value: unknown;
+    oldValue?: unknown;
+  }
+  | { op: "remove"; path: PatchPath; oldValue?: unknown }
+  | { op: "move" | "copy"; path: PatchPath; from: PatchPath };
+
+/** An operation of RFC 6902, as `toJSONPatch` gives it. The path is a JSON Pointer. */
+export type JSONPatchOperation =
+  | { op: "add"; path: string; value: JSONValue }
+  | { op: "remove"; path: string }
+  | { op: "replace"; path: string; value: JSONValue };

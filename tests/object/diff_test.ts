@@ -1,0 +1,267 @@
+// deno-lint-ignore-file no-explicit-any
+import {
+  assert,
+  assertEquals,
+  assertStrictEquals,
+  assertThrows,
+} from "@std/assert";
+import { reactive } from "@vue/reactivity";
+import { createDraft, enableMapSet } from "immer";
+import { observable } from "mobx";
+import { proxy } from "valtio/vanilla";
+import { range } from "@scope/toolkit/math";
+import {
+  applyPatch,
+  cloneDeep,
+  diff,
+  invertPatch,
+} from "@scope/toolkit/object";
+import { isEqual } from "@scope/toolkit/predicate";
+import { cycle, DEPTH, KINDS, nest, OPAQUE, Point } from "../_support/data.ts";
+import { check, fc } from "../_support/property.ts";
+import { foreign } from "../_support/realm.ts";
+import { withProperty } from "../_support/replace.ts";
+import { anyData, pairsOf } from "./_changes.ts";
+
+/** Checks the three laws, and returns the changes. */
+function assertLaws(before: unknown, after: unknown) {
+  const changes = diff(before, after);
+  assertEquals(changes.length === 0, isEqual(before, after));
+  assert(isEqual(applyPatch(before, changes), after));
+  assert(isEqual(applyPatch(after, invertPatch(changes)), before));
+  return changes;
+}
+
+/** Wraps objects so that their reads are counted, and throws past `limit` of them. */
+function limitReads(limit: number) {
+  let reads = 0;
+  const count = () => {
+    reads++;
+    if (reads > limit) throw new Error(`over ${limit} reads`);
+  };
+  return <T extends object>(target: T): T =>
+    new Proxy(target, {
+      get(target, key) {
+        count();
+        return Reflect.get(target, key);
+      },
+      getOwnPropertyDescriptor(target, key) {
+        count();
+        return Reflect.getOwnPropertyDescriptor(target, key);
+      },
+    });
+}
+
+Deno.test("the three laws hold for every kind of data, and no input changes", () => {
+  check(
+    fc.property(pairsOf(anyData), ([before, after]) => {
+      const copies = cloneDeep([before, after]);
+      assertLaws(before, after);
+      assertLaws(copies[0], after);
+      assertEquals(diff([before, after], copies), []);
+    }),
+    1500,
+  );
+});
+
+Deno.test("changes come in the order of the data, with added keys last", () => {
+  assertEquals(
+    diff({ a: { x: 1 }, gone: undefined, b: [1, { n: 1 }] }, {
+      c: undefined,
+      a: { x: 2 },
+      b: [1, { n: 2 }, 3],
+    }),
+    [
+      { op: "replace", path: ["a", "x"], value: 2, oldValue: 1 },
+      { op: "remove", path: ["gone"], oldValue: undefined },
+      { op: "replace", path: ["b", 1, "n"], value: 2, oldValue: 1 },
+      { op: "add", path: ["b", 2], value: 3 },
+      { op: "add", path: ["c"], value: undefined },
+    ],
+  );
+  assertEquals(diff([], {}), [{
+    op: "replace",
+    path: [],
+    value: {},
+    oldValue: [],
+  }]);
+});
+
+Deno.test("a change inside any kind of value is found, in an object and in an array", () => {
+  for (const [kind, make] of Object.entries(KINDS)) {
+    for (const wrap of [(v: unknown) => ({ v }), (v: unknown) => [[0, v]]]) {
+      assertEquals(assertLaws(wrap(make(1)), wrap(make(1))), [], kind);
+      assertEquals(assertLaws(wrap(make(1)), wrap(make(2))).length, 1, kind);
+    }
+  }
+  for (const make of OPAQUE) assertEquals(diff([make()], [make()]).length, 1);
+  const point = new Point(2);
+  const [change] = diff({ point: new Point(1) }, { point });
+  assertEquals(change.path, ["point"]);
+  assertStrictEquals(change.value, point);
+});
+
+Deno.test("an array is changed in as few places as can be", () => {
+  const longestCommon = (a: number[], b: number[]) => {
+    let row = Array(b.length + 1).fill(0);
+    for (const item of a) {
+      const next = [0];
+      for (const [j, other] of b.entries()) {
+        next.push(item === other ? row[j] + 1 : Math.max(next[j], row[j + 1]));
+      }
+      row = next;
+    }
+    return row[b.length];
+  };
+  const list = fc.array(fc.nat(4), { maxLength: 60, size: "max" });
+  check(
+    fc.property(list, list, (before, after) => {
+      const lost = assertLaws(before, after).filter(({ op }) => op !== "add");
+      assertEquals(before.length - lost.length, longestCommon(before, after));
+    }),
+    500,
+  );
+});
+
+Deno.test("a few edits to a long array are a few changes", () => {
+  const rows = () => range(1000).map((id) => ({ id, tags: [id] }));
+  assertEquals(diff(rows(), ["new", ...rows()]), [{
+    op: "add",
+    path: [0],
+    value: "new",
+  }]);
+  const edited: any[] = rows();
+  edited[700].tags.push("x");
+  edited.splice(400, 1);
+  edited.splice(10, 0, "new");
+  assertEquals(
+    assertLaws(rows(), edited).map(({ op, path }) => [op, ...path]),
+    [
+      ["add", 10],
+      ["remove", 401],
+      ["add", 700, "tags", 1],
+    ],
+  );
+  const numbers = range(100_000);
+  assertEquals(
+    assertLaws(numbers, numbers.filter((n) => n % 100)).length,
+    1000,
+  );
+});
+
+Deno.test("the laws hold on both sides of the cap on the search", () => {
+  const list = fc.array(fc.nat(50), { maxLength: 400, size: "max" });
+  check(
+    fc.property(list, list, (before, after) => void assertLaws(before, after)),
+    60,
+  );
+});
+
+Deno.test("unrelated arrays of 100,000 items take a linear number of reads", () => {
+  const before = range(100_000);
+  const after = before.map((n) => -1 - n);
+  const watch = limitReads(40 * before.length);
+  assertEquals(diff(watch(before), watch(after)).length, 100_000);
+  assertLaws(before, after);
+});
+
+Deno.test("any depth works, with each level read a few times", () => {
+  const wraps = [
+    (next: unknown) => ({ next }),
+    (next: unknown) => [next],
+    (next: unknown) => [0, { next }, [1]],
+  ];
+  for (const wrap of wraps) {
+    assertEquals(
+      assertLaws(nest(1, wrap, DEPTH / 5), nest(2, wrap, DEPTH / 5)).length,
+      1,
+    );
+    assertEquals(diff(nest(1, wrap, DEPTH / 5), nest(1, wrap, DEPTH / 5)), []);
+    const watch = limitReads(200 * 5000);
+    const watched = (leaf: number) =>
+      nest(leaf, (next) => watch(wrap(next)), 5000);
+    assertEquals(diff(watched(1), watched(2)).length, 1);
+  }
+});
+
+Deno.test("shared references do not multiply the work", () => {
+  for (const wrap of [(a: unknown) => [a, a], (a: unknown) => ({ a, b: a })]) {
+    const watch = limitReads(100_000);
+    const doubled = (leaf: number) => nest(leaf, (a) => watch(wrap(a)), 60);
+    assertEquals(
+      diff({ v: doubled(1), n: 1 }, { v: doubled(1), n: 2 }).length,
+      1,
+    );
+    assertThrows(() => diff(doubled(1), doubled(2)), RangeError, "50 million");
+    assertEquals(assertLaws(nest(1, wrap, 10), nest(2, wrap, 10)).length, 1024);
+  }
+});
+
+Deno.test("one large value that many items hold, or are tried against, is read once", () => {
+  const wide = () => Object.fromEntries(range(1000).map((n) => [`k${n}`, n]));
+  const watch = limitReads(100_000);
+  for (const hold of [(v: object) => v, (v: object) => new Point(v)]) {
+    const rows = (n: number) => {
+      const shared = hold(watch(wide()));
+      return range(1000).map((id) => ({ shared, inner: [id, n] }));
+    };
+    assertEquals(diff(rows(1), rows(2)).length, 1000);
+  }
+  const small = range(1000).map((id) => ({ id }));
+  assertEquals(diff([watch(wide())], small).length, 2000);
+});
+
+Deno.test("values that are both circular are refused, and others are not", () => {
+  const loop = () => {
+    const list: unknown[] = [1];
+    list.push(list);
+    return list;
+  };
+  const ring = () => {
+    const start = cycle();
+    start.self = nest(start, (self) => ({ self }), 1000);
+    return start;
+  };
+  for (const make of [cycle, loop, ring, () => [cycle()]]) {
+    assertThrows(() => diff(make(), make()), TypeError, "circular");
+  }
+  assertThrows(
+    () => diff(cycle({ n: 1 }), cycle({ n: 2 })),
+    TypeError,
+    "circular",
+  );
+  const shared = cycle();
+  assertEquals(diff({ shared, n: 1 }, { shared, n: 2 }).length, 1);
+  assertEquals(diff({}, { shared }).length, 1);
+  assertEquals(diff([new Point(cycle())], [new Point(cycle())]), []);
+});
+
+Deno.test("a sparse array, or a list of changes, that is too long is refused", () => {
+  const sparse = () => Object.assign([], { 4e9: 1 });
+  assertThrows(() => diff(sparse(), []), RangeError, "50 million");
+  assertThrows(() => diff([sparse()], [sparse()]), RangeError, "50 million");
+  const grid = (n: number) => Array(5000).fill(Array(5000).fill(n));
+  assertThrows(() => diff(grid(0), grid(1)), RangeError, "50 million");
+});
+
+Deno.test("state libraries and other realms give the changes of plain data", () => {
+  enableMapSet();
+  const data = (n: number) => ({ list: [{ n }], map: new Map([["k", 1]]) });
+  const expected = diff(data(1), data(2));
+  for (const wrap of [observable, proxy, createDraft, reactive] as any[]) {
+    assertEquals(assertLaws(wrap(data(1)), wrap(data(2))), expected);
+    assertEquals(assertLaws(data(1), wrap(data(2))), expected);
+  }
+  const other = foreign(`{ list: [{ n: 2 }], map: new Map([["k", 1]]) }`);
+  assertEquals(assertLaws(data(1), other), expected);
+});
+
+Deno.test("a key on Object.prototype is not data", () => {
+  const changes = withProperty(
+    Object.prototype,
+    "tags",
+    1,
+    () => assertLaws([{ a: 1 }], [{ tags: 1 }]),
+  );
+  assertEquals(changes.map(({ op }) => op), ["remove", "add"]);
+});
