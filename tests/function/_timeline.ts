@@ -46,7 +46,7 @@ export class BusyTime extends FakeTime {
     const now = () => this.now + this.#worked;
     this.#clocks = [
       replace(performance, "now", now),
-      replace(Date, "now", now),
+      replace(globalThis, "Date", { now }),
     ];
   }
 
