@@ -39,10 +39,10 @@ const WHOLE = [
 ];
 
 /** In `seq`, two names stand for a wrapper's method and not for the function. */
-const SEQ_NAMES: Record<string, string> = {
-  at: "wrapperAt as at",
-  reverse: "wrapperReverse as reverse",
-};
+const SEQ_NAMES = new Map([
+  ["at", "wrapperAt as at"],
+  ["reverse", "wrapperReverse as reverse"],
+]);
 
 /** A wrapper's methods have no form of their own in fp, but have a path there. */
 const WRAPPER_METHODS =
@@ -78,7 +78,7 @@ function categoryPaths(name: string, members: object): LodashPath[] {
   const path = name === "func" ? "function" : name;
   const keys = Object.keys(members);
   const names = name === "seq"
-    ? keys.map((key) => SEQ_NAMES[key] ?? key)
+    ? keys.map((key) => SEQ_NAMES.get(key) ?? key)
     : keys;
   const fpNames = Object.keys(fp.convertToFp(members))
     .filter((key) => name !== "seq" && key !== "convert" && key in fp);
