@@ -33,6 +33,14 @@ export const times = fc.array(fc.integer({ min: 1, max: 120 }), {
 );
 export const edges = fc.subarray<CallEdge>(["leading", "trailing"]);
 
+/** Replaces `Date.now` until disposed. The real FakeTime's `Date` ignores a write. */
+export function replaceDateNow(now: () => number): Disposable {
+  const clock = new Proxy(Date, {
+    get: (target, key) => key === "now" ? now : Reflect.get(target, key),
+  });
+  return replace(globalThis, "Date", clock);
+}
+
 /**
  * Fake time in which `work` moves both clocks on and lets no timer fire, as code
  * that never yields does.
@@ -46,7 +54,7 @@ export class BusyTime extends FakeTime {
     const now = () => this.now + this.#worked;
     this.#clocks = [
       replace(performance, "now", now),
-      replace(globalThis, "Date", { now }),
+      replaceDateNow(now),
     ];
   }
 

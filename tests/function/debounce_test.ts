@@ -10,6 +10,7 @@ import {
   edges,
   every,
   type Make,
+  replaceDateNow,
   timeline,
   times,
 } from "./_timeline.ts";
@@ -143,7 +144,7 @@ Deno.test("a flood of calls waits from its last, though only the timers move", (
   check(fc.property(gaps, (gaps) => {
     using time = new FakeTime(0);
     using _clock = replace(performance, "now", () => 0);
-    using _date = replace(globalThis, "Date", { now: () => 0 });
+    using _date = replaceDateNow(() => 0);
     const runs: number[] = [];
     const save = debounce(() => runs.push(time.now), 50);
     for (const gap of gaps) {
