@@ -101,10 +101,11 @@ export type StringIterator<R> = (
   text: string,
 ) => R;
 
-/** A callback over a tuple. */
+/** A callback over a tuple, whose index is one of the tuple's positions. */
 export type TupleIterator<Tuple extends readonly unknown[], R> = (
   value: Tuple[number],
-  index: number,
+  index: number extends Tuple["length"] ? number
+    : Exclude<Partial<Tuple>["length"], Tuple["length"]>,
   tuple: Tuple,
 ) => R;
 

@@ -47,6 +47,11 @@ export function flatMap(
   collection: Maybe<object>,
   iteratee: PropertyName,
 ): Loose[];
+/** Takes a function that declares narrower parameters than it may get. */
+export function flatMap<R>(
+  collection: Maybe<object>,
+  iteratee: (...args: never[]) => R,
+): ShallowItem<R>[];
 /** Matches each value against a partial object or `[path, value]`. */
 export function flatMap(collection: Maybe<object>, iteratee: object): boolean[];
 /** Without an iteratee, it flattens the items. */
@@ -100,6 +105,11 @@ export function flatMapDeep(
   collection: Maybe<object>,
   iteratee: PropertyName,
 ): Loose[];
+/** Takes a function that declares narrower parameters than it may get. */
+export function flatMapDeep<R>(
+  collection: Maybe<object>,
+  iteratee: (...args: never[]) => R,
+): DeepItem<R>[];
 /** Matches each value against a partial object or `[path, value]`. */
 export function flatMapDeep(
   collection: Maybe<object>,
@@ -161,6 +171,12 @@ export function flatMapDepth(
   iteratee: PropertyName,
   depth?: number,
 ): Loose[];
+/** Takes a function that declares narrower parameters than it may get. */
+export function flatMapDepth<R>(
+  collection: Maybe<object>,
+  iteratee: (...args: never[]) => R,
+  depth?: number,
+): DeepItem<R>[];
 /** Matches each value against a partial object or `[path, value]`. */
 export function flatMapDepth(
   collection: Maybe<object>,

@@ -6,6 +6,7 @@ import type {
   Loose,
   Maybe,
   ObjectIterator,
+  OnlyAny,
 } from "../_internal/types.ts";
 import { walk } from "./_walk.ts";
 
@@ -23,6 +24,16 @@ import { walk } from "./_walk.ts";
  * assertEquals(seen, [1, 2]);
  * ```
  */
+export function forEach<T>(
+  collection: OnlyAny<T>,
+  iteratee?: (value: Loose, key: Loose, collection: Loose) => unknown,
+): Loose;
+/** Visits the characters of a text. */
+export function forEach<T extends Maybe<string>>(
+  text: T,
+  iteratee?: (character: string, index: number, text: string) => unknown,
+): T;
+/** Visits an array. */
 export function forEach<T>(
   collection: T[],
   iteratee?: ArrayIterator<T, unknown>,
@@ -86,6 +97,16 @@ export const each: typeof forEach = forEach;
  * assertEquals(seen, [2, 1]);
  * ```
  */
+export function forEachRight<T>(
+  collection: OnlyAny<T>,
+  iteratee?: (value: Loose, key: Loose, collection: Loose) => unknown,
+): Loose;
+/** Visits the characters of a text. */
+export function forEachRight<T extends Maybe<string>>(
+  text: T,
+  iteratee?: (character: string, index: number, text: string) => unknown,
+): T;
+/** Visits an array. */
 export function forEachRight<T>(
   collection: T[],
   iteratee?: ArrayIterator<T, unknown>,

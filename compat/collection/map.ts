@@ -72,6 +72,11 @@ export function map<T>(
   collection: Maybe<List<T> | object>,
   iteratee: PropertyName,
 ): Loose[];
+/** Takes a function that declares narrower parameters than it may get. */
+export function map<R>(
+  collection: Maybe<object>,
+  iteratee: (...args: never[]) => R,
+): R[];
 /** Matches each value against a partial object or `[path, value]`. */
 export function map<T>(
   collection: Maybe<List<T> | object>,

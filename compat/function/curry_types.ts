@@ -1,3 +1,10 @@
+// A curried function is typed as the list of the calls that it takes. The call
+// that finishes comes last, because TypeScript infers from the last signature
+// when the function is passed as a callback.
+//
+// There is one interface, and one overload of `curry`, for each number of
+// parameters. Only that shape, which is lodash's, compiles in programs that name
+// `CurriedFunction2<A, B, R>` or call `curry<A, B, R>(fn)`.
 import type { AnyFunction } from "../../_internal/types.ts";
 import type {
   OpenParameters,
@@ -10,260 +17,190 @@ import type {
   Placeholder,
 } from "./placeholder.ts";
 
-/** The curried function that still needs `Args`, or `R` if that is none. */
+/** A call of a curried function that gives `Given`, with no placeholder, and returns `Next`. */
+export interface CurryStep<Given extends unknown[], Next>
+  extends HasPlaceholder {
+  /** Returns the function that needs the other arguments, or the result if none is left. */
+  (...given: Given): Next;
+}
+
+/** The function curried from the left that still needs `Args`, or `R` if that is none. */
 export type CurriedFunctionOf<Args, R> = Args extends [] ? R
-  : Args extends [infer T1] ? CurriedFunction1<T1, R>
-  : Args extends [infer T1, infer T2] ? CurriedFunction2<T1, T2, R>
-  : Args extends [infer T1, infer T2, infer T3]
-    ? CurriedFunction3<T1, T2, T3, R>
-  : Args extends [infer T1, infer T2, infer T3, infer T4]
-    ? CurriedFunction4<T1, T2, T3, T4, R>
-  : Args extends [infer T1, infer T2, infer T3, infer T4, infer T5]
-    ? CurriedFunction5<T1, T2, T3, T4, T5, R>
+  : Args extends [infer A] ? CurriedFunction1<A, R>
+  : Args extends [infer A, infer B] ? CurriedFunction2<A, B, R>
+  : Args extends [infer A, infer B, infer C] ? CurriedFunction3<A, B, C, R>
+  : Args extends [infer A, infer B, infer C, infer D]
+    ? CurriedFunction4<A, B, C, D, R>
+  : Args extends [infer A, infer B, infer C, infer D, infer E]
+    ? CurriedFunction5<A, B, C, D, E, R>
   : AnyFunction;
 
-/** A function curried from the left that needs 1 more argument. */
-export interface CurriedFunction1<T1, R> extends HasPlaceholder {
-  /** Gives nothing. */
-  (): CurriedFunction1<T1, R>;
-  /** Gives all that is needed. */
-  (t1: T1): R;
+/** A call that gives the first of `Args`, with placeholders for some. */
+export interface CurryGaps<Args extends unknown[], R> {
+  /** Returns the function that needs the positions left open. */
+  <Given extends Partial<OrPlaceholders<Args>>>(
+    ...given: Given
+  ): CurriedFunctionOf<OpenParameters<Args, Given, Placeholder>, R>;
 }
 
-/** A function curried from the left that needs 2 more arguments. */
-export interface CurriedFunction2<T1, T2, R> extends HasPlaceholder {
-  /** Gives nothing. */
-  (): CurriedFunction2<T1, T2, R>;
-  /** Gives the first. */
-  (t1: T1): CurriedFunction1<T2, R>;
-  /** Gives some, with placeholders for others. */
-  <Given extends Partial<OrPlaceholders<[T1, T2]>>>(
-    ...args: Given
-  ): CurriedFunctionOf<OpenParameters<[T1, T2], Given, Placeholder>, R>;
-  /** Gives all that is needed. */
-  (t1: T1, t2: T2): R;
-}
+/** A function curried from the left that needs one more argument. */
+export interface CurriedFunction1<A, R>
+  extends CurryStep<[], CurriedFunction1<A, R>>, CurryStep<[A], R> {}
 
-/** A function curried from the left that needs 3 more arguments. */
-export interface CurriedFunction3<T1, T2, T3, R> extends HasPlaceholder {
-  /** Gives nothing. */
-  (): CurriedFunction3<T1, T2, T3, R>;
-  /** Gives the first. */
-  (t1: T1): CurriedFunction2<T2, T3, R>;
-  /** Gives the first 2. */
-  (t1: T1, t2: T2): CurriedFunction1<T3, R>;
-  /** Gives some, with placeholders for others. */
-  <Given extends Partial<OrPlaceholders<[T1, T2, T3]>>>(
-    ...args: Given
-  ): CurriedFunctionOf<OpenParameters<[T1, T2, T3], Given, Placeholder>, R>;
-  /** Gives all that is needed. */
-  (t1: T1, t2: T2, t3: T3): R;
-}
+/** A function curried from the left that needs two more. */
+export interface CurriedFunction2<A, B, R>
+  extends
+    CurryStep<[], CurriedFunction2<A, B, R>>,
+    CurryStep<[A], CurriedFunction1<B, R>>,
+    CurryGaps<[A, B], R>,
+    CurryStep<[A, B], R> {}
 
-/** A function curried from the left that needs 4 more arguments. */
-export interface CurriedFunction4<T1, T2, T3, T4, R> extends HasPlaceholder {
-  /** Gives nothing. */
-  (): CurriedFunction4<T1, T2, T3, T4, R>;
-  /** Gives the first. */
-  (t1: T1): CurriedFunction3<T2, T3, T4, R>;
-  /** Gives the first 2. */
-  (t1: T1, t2: T2): CurriedFunction2<T3, T4, R>;
-  /** Gives the first 3. */
-  (t1: T1, t2: T2, t3: T3): CurriedFunction1<T4, R>;
-  /** Gives some, with placeholders for others. */
-  <Given extends Partial<OrPlaceholders<[T1, T2, T3, T4]>>>(
-    ...args: Given
-  ): CurriedFunctionOf<OpenParameters<[T1, T2, T3, T4], Given, Placeholder>, R>;
-  /** Gives all that is needed. */
-  (t1: T1, t2: T2, t3: T3, t4: T4): R;
-}
+/** A function curried from the left that needs three more. */
+export interface CurriedFunction3<A, B, C, R>
+  extends
+    CurryStep<[], CurriedFunction3<A, B, C, R>>,
+    CurryStep<[A], CurriedFunction2<B, C, R>>,
+    CurryStep<[A, B], CurriedFunction1<C, R>>,
+    CurryGaps<[A, B, C], R>,
+    CurryStep<[A, B, C], R> {}
 
-/** A function curried from the left that needs 5 more arguments. */
-export interface CurriedFunction5<T1, T2, T3, T4, T5, R>
-  extends HasPlaceholder {
-  /** Gives nothing. */
-  (): CurriedFunction5<T1, T2, T3, T4, T5, R>;
-  /** Gives the first. */
-  (t1: T1): CurriedFunction4<T2, T3, T4, T5, R>;
-  /** Gives the first 2. */
-  (t1: T1, t2: T2): CurriedFunction3<T3, T4, T5, R>;
-  /** Gives the first 3. */
-  (t1: T1, t2: T2, t3: T3): CurriedFunction2<T4, T5, R>;
-  /** Gives the first 4. */
-  (t1: T1, t2: T2, t3: T3, t4: T4): CurriedFunction1<T5, R>;
-  /** Gives some, with placeholders for others. */
-  <Given extends Partial<OrPlaceholders<[T1, T2, T3, T4, T5]>>>(
-    ...args: Given
-  ): CurriedFunctionOf<
-    OpenParameters<[T1, T2, T3, T4, T5], Given, Placeholder>,
-    R
-  >;
-  /** Gives all that is needed. */
-  (t1: T1, t2: T2, t3: T3, t4: T4, t5: T5): R;
-}
+/** A function curried from the left that needs four more. */
+export interface CurriedFunction4<A, B, C, D, R>
+  extends
+    CurryStep<[], CurriedFunction4<A, B, C, D, R>>,
+    CurryStep<[A], CurriedFunction3<B, C, D, R>>,
+    CurryStep<[A, B], CurriedFunction2<C, D, R>>,
+    CurryStep<[A, B, C], CurriedFunction1<D, R>>,
+    CurryGaps<[A, B, C, D], R>,
+    CurryStep<[A, B, C, D], R> {}
+
+/** A function curried from the left that needs five more. */
+export interface CurriedFunction5<A, B, C, D, E, R>
+  extends
+    CurryStep<[], CurriedFunction5<A, B, C, D, E, R>>,
+    CurryStep<[A], CurriedFunction4<B, C, D, E, R>>,
+    CurryStep<[A, B], CurriedFunction3<C, D, E, R>>,
+    CurryStep<[A, B, C], CurriedFunction2<D, E, R>>,
+    CurryStep<[A, B, C, D], CurriedFunction1<E, R>>,
+    CurryGaps<[A, B, C, D, E], R>,
+    CurryStep<[A, B, C, D, E], R> {}
 
 /** The type of `curry`. */
 export interface Curry extends HasPlaceholder {
-  /** Curries a function of 1 argument. */
-  <T1, R>(func: (t1: T1) => R, arity?: number): CurriedFunction1<T1, R>;
-  /** Curries a function of 2 arguments. */
-  <T1, T2, R>(
-    func: (t1: T1, t2: T2) => R,
+  /** For a function of one parameter. */
+  <A, R>(func: (...args: [A]) => R, arity?: number): CurriedFunction1<A, R>;
+  /** For a function of two. */
+  <A, B, R>(
+    func: (...args: [A, B]) => R,
     arity?: number,
-  ): CurriedFunction2<T1, T2, R>;
-  /** Curries a function of 3 arguments. */
-  <T1, T2, T3, R>(
-    func: (t1: T1, t2: T2, t3: T3) => R,
+  ): CurriedFunction2<A, B, R>;
+  /** For a function of three. */
+  <A, B, C, R>(
+    func: (...args: [A, B, C]) => R,
     arity?: number,
-  ): CurriedFunction3<T1, T2, T3, R>;
-  /** Curries a function of 4 arguments. */
-  <T1, T2, T3, T4, R>(
-    func: (t1: T1, t2: T2, t3: T3, t4: T4) => R,
+  ): CurriedFunction3<A, B, C, R>;
+  /** For a function of four. */
+  <A, B, C, D, R>(
+    func: (...args: [A, B, C, D]) => R,
     arity?: number,
-  ): CurriedFunction4<T1, T2, T3, T4, R>;
-  /** Curries a function of 5 arguments. */
-  <T1, T2, T3, T4, T5, R>(
-    func: (t1: T1, t2: T2, t3: T3, t4: T4, t5: T5) => R,
+  ): CurriedFunction4<A, B, C, D, R>;
+  /** For a function of five. */
+  <A, B, C, D, E, R>(
+    func: (...args: [A, B, C, D, E]) => R,
     arity?: number,
-  ): CurriedFunction5<T1, T2, T3, T4, T5, R>;
-  /** Curries any other function. */
+  ): CurriedFunction5<A, B, C, D, E, R>;
+  /** For a function of more, unchecked. */
   (func: AnyFunction, arity?: number): AnyFunction;
 }
 
-/** The curried function that still needs `Args`, or `R` if that is none. */
+/** The function curried from the right that still needs `Args`, or `R` if that is none. */
 export type RightCurriedFunctionOf<Args, R> = Args extends [] ? R
-  : Args extends [infer T1] ? RightCurriedFunction1<T1, R>
-  : Args extends [infer T1, infer T2] ? RightCurriedFunction2<T1, T2, R>
-  : Args extends [infer T1, infer T2, infer T3]
-    ? RightCurriedFunction3<T1, T2, T3, R>
-  : Args extends [infer T1, infer T2, infer T3, infer T4]
-    ? RightCurriedFunction4<T1, T2, T3, T4, R>
-  : Args extends [infer T1, infer T2, infer T3, infer T4, infer T5]
-    ? RightCurriedFunction5<T1, T2, T3, T4, T5, R>
+  : Args extends [infer A] ? RightCurriedFunction1<A, R>
+  : Args extends [infer A, infer B] ? RightCurriedFunction2<A, B, R>
+  : Args extends [infer A, infer B, infer C] ? RightCurriedFunction3<A, B, C, R>
+  : Args extends [infer A, infer B, infer C, infer D]
+    ? RightCurriedFunction4<A, B, C, D, R>
+  : Args extends [infer A, infer B, infer C, infer D, infer E]
+    ? RightCurriedFunction5<A, B, C, D, E, R>
   : AnyFunction;
 
-/** A function curried from the right that needs 1 more argument. */
-export interface RightCurriedFunction1<T1, R> extends HasPlaceholder {
-  /** Gives nothing. */
-  (): RightCurriedFunction1<T1, R>;
-  /** Gives all that is needed. */
-  (t1: T1): R;
+/** A call that gives the last of `Args`, with placeholders for some. */
+export interface CurryRightGaps<Args extends unknown[], R> {
+  /** Returns the function that needs the positions left open. */
+  <Given extends unknown[] & TrailingArguments<OrPlaceholders<Args>>>(
+    ...given: Given
+  ): RightCurriedFunctionOf<OpenParametersRight<Args, Given, Placeholder>, R>;
 }
 
-/** A function curried from the right that needs 2 more arguments. */
-export interface RightCurriedFunction2<T1, T2, R> extends HasPlaceholder {
-  /** Gives nothing. */
-  (): RightCurriedFunction2<T1, T2, R>;
-  /** Gives the last. */
-  (t2: T2): RightCurriedFunction1<T1, R>;
-  /** Gives some, with placeholders for others. */
-  <Given extends unknown[] & TrailingArguments<OrPlaceholders<[T1, T2]>>>(
-    ...args: Given
-  ): RightCurriedFunctionOf<
-    OpenParametersRight<[T1, T2], Given, Placeholder>,
-    R
-  >;
-  /** Gives all that is needed. */
-  (t1: T1, t2: T2): R;
-}
+/** A function curried from the right that needs one more argument. */
+export interface RightCurriedFunction1<A, R>
+  extends CurryStep<[], RightCurriedFunction1<A, R>>, CurryStep<[A], R> {}
 
-/** A function curried from the right that needs 3 more arguments. */
-export interface RightCurriedFunction3<T1, T2, T3, R> extends HasPlaceholder {
-  /** Gives nothing. */
-  (): RightCurriedFunction3<T1, T2, T3, R>;
-  /** Gives the last. */
-  (t3: T3): RightCurriedFunction2<T1, T2, R>;
-  /** Gives the last 2. */
-  (t2: T2, t3: T3): RightCurriedFunction1<T1, R>;
-  /** Gives some, with placeholders for others. */
-  <Given extends unknown[] & TrailingArguments<OrPlaceholders<[T1, T2, T3]>>>(
-    ...args: Given
-  ): RightCurriedFunctionOf<
-    OpenParametersRight<[T1, T2, T3], Given, Placeholder>,
-    R
-  >;
-  /** Gives all that is needed. */
-  (t1: T1, t2: T2, t3: T3): R;
-}
+/** A function curried from the right that needs two more. */
+export interface RightCurriedFunction2<A, B, R>
+  extends
+    CurryStep<[], RightCurriedFunction2<A, B, R>>,
+    CurryStep<[B], RightCurriedFunction1<A, R>>,
+    CurryRightGaps<[A, B], R>,
+    CurryStep<[A, B], R> {}
 
-/** A function curried from the right that needs 4 more arguments. */
-export interface RightCurriedFunction4<T1, T2, T3, T4, R>
-  extends HasPlaceholder {
-  /** Gives nothing. */
-  (): RightCurriedFunction4<T1, T2, T3, T4, R>;
-  /** Gives the last. */
-  (t4: T4): RightCurriedFunction3<T1, T2, T3, R>;
-  /** Gives the last 2. */
-  (t3: T3, t4: T4): RightCurriedFunction2<T1, T2, R>;
-  /** Gives the last 3. */
-  (t2: T2, t3: T3, t4: T4): RightCurriedFunction1<T1, R>;
-  /** Gives some, with placeholders for others. */
-  <
-    Given extends
-      & unknown[]
-      & TrailingArguments<OrPlaceholders<[T1, T2, T3, T4]>>,
-  >(
-    ...args: Given
-  ): RightCurriedFunctionOf<
-    OpenParametersRight<[T1, T2, T3, T4], Given, Placeholder>,
-    R
-  >;
-  /** Gives all that is needed. */
-  (t1: T1, t2: T2, t3: T3, t4: T4): R;
-}
+/** A function curried from the right that needs three more. */
+export interface RightCurriedFunction3<A, B, C, R>
+  extends
+    CurryStep<[], RightCurriedFunction3<A, B, C, R>>,
+    CurryStep<[C], RightCurriedFunction2<A, B, R>>,
+    CurryStep<[B, C], RightCurriedFunction1<A, R>>,
+    CurryRightGaps<[A, B, C], R>,
+    CurryStep<[A, B, C], R> {}
 
-/** A function curried from the right that needs 5 more arguments. */
-export interface RightCurriedFunction5<T1, T2, T3, T4, T5, R>
-  extends HasPlaceholder {
-  /** Gives nothing. */
-  (): RightCurriedFunction5<T1, T2, T3, T4, T5, R>;
-  /** Gives the last. */
-  (t5: T5): RightCurriedFunction4<T1, T2, T3, T4, R>;
-  /** Gives the last 2. */
-  (t4: T4, t5: T5): RightCurriedFunction3<T1, T2, T3, R>;
-  /** Gives the last 3. */
-  (t3: T3, t4: T4, t5: T5): RightCurriedFunction2<T1, T2, R>;
-  /** Gives the last 4. */
-  (t2: T2, t3: T3, t4: T4, t5: T5): RightCurriedFunction1<T1, R>;
-  /** Gives some, with placeholders for others. */
-  <
-    Given extends
-      & unknown[]
-      & TrailingArguments<OrPlaceholders<[T1, T2, T3, T4, T5]>>,
-  >(
-    ...args: Given
-  ): RightCurriedFunctionOf<
-    OpenParametersRight<[T1, T2, T3, T4, T5], Given, Placeholder>,
-    R
-  >;
-  /** Gives all that is needed. */
-  (t1: T1, t2: T2, t3: T3, t4: T4, t5: T5): R;
-}
+/** A function curried from the right that needs four more. */
+export interface RightCurriedFunction4<A, B, C, D, R>
+  extends
+    CurryStep<[], RightCurriedFunction4<A, B, C, D, R>>,
+    CurryStep<[D], RightCurriedFunction3<A, B, C, R>>,
+    CurryStep<[C, D], RightCurriedFunction2<A, B, R>>,
+    CurryStep<[B, C, D], RightCurriedFunction1<A, R>>,
+    CurryRightGaps<[A, B, C, D], R>,
+    CurryStep<[A, B, C, D], R> {}
+
+/** A function curried from the right that needs five more. */
+export interface RightCurriedFunction5<A, B, C, D, E, R>
+  extends
+    CurryStep<[], RightCurriedFunction5<A, B, C, D, E, R>>,
+    CurryStep<[E], RightCurriedFunction4<A, B, C, D, R>>,
+    CurryStep<[D, E], RightCurriedFunction3<A, B, C, R>>,
+    CurryStep<[C, D, E], RightCurriedFunction2<A, B, R>>,
+    CurryStep<[B, C, D, E], RightCurriedFunction1<A, R>>,
+    CurryRightGaps<[A, B, C, D, E], R>,
+    CurryStep<[A, B, C, D, E], R> {}
 
 /** The type of `curryRight`. */
 export interface CurryRight extends HasPlaceholder {
-  /** Curries a function of 1 argument. */
-  <T1, R>(func: (t1: T1) => R, arity?: number): RightCurriedFunction1<T1, R>;
-  /** Curries a function of 2 arguments. */
-  <T1, T2, R>(
-    func: (t1: T1, t2: T2) => R,
+  /** For a function of one parameter. */
+  <A, R>(
+    func: (...args: [A]) => R,
     arity?: number,
-  ): RightCurriedFunction2<T1, T2, R>;
-  /** Curries a function of 3 arguments. */
-  <T1, T2, T3, R>(
-    func: (t1: T1, t2: T2, t3: T3) => R,
+  ): RightCurriedFunction1<A, R>;
+  /** For a function of two. */
+  <A, B, R>(
+    func: (...args: [A, B]) => R,
     arity?: number,
-  ): RightCurriedFunction3<T1, T2, T3, R>;
-  /** Curries a function of 4 arguments. */
-  <T1, T2, T3, T4, R>(
-    func: (t1: T1, t2: T2, t3: T3, t4: T4) => R,
+  ): RightCurriedFunction2<A, B, R>;
+  /** For a function of three. */
+  <A, B, C, R>(
+    func: (...args: [A, B, C]) => R,
     arity?: number,
-  ): RightCurriedFunction4<T1, T2, T3, T4, R>;
-  /** Curries a function of 5 arguments. */
-  <T1, T2, T3, T4, T5, R>(
-    func: (t1: T1, t2: T2, t3: T3, t4: T4, t5: T5) => R,
+  ): RightCurriedFunction3<A, B, C, R>;
+  /** For a function of four. */
+  <A, B, C, D, R>(
+    func: (...args: [A, B, C, D]) => R,
     arity?: number,
-  ): RightCurriedFunction5<T1, T2, T3, T4, T5, R>;
-  /** Curries any other function. */
+  ): RightCurriedFunction4<A, B, C, D, R>;
+  /** For a function of five. */
+  <A, B, C, D, E, R>(
+    func: (...args: [A, B, C, D, E]) => R,
+    arity?: number,
+  ): RightCurriedFunction5<A, B, C, D, E, R>;
+  /** For a function of more, unchecked. */
   (func: AnyFunction, arity?: number): AnyFunction;
 }

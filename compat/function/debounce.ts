@@ -20,24 +20,23 @@ export interface DebounceSettingsLeading extends DebounceSettings {
   leading: true;
 }
 
-/** A debounced or throttled function. */
-export interface DebouncedFunc<T extends AnyFunction> {
-  /** Runs the function now or later, and returns the result of its latest run. */
-  (...args: Parameters<T>): ReturnType<T> | undefined;
+/** A function whose calls are put off. `Latest` is the result of the latest run. */
+export interface PacedFunction<Args extends unknown[], Latest> {
+  /** Runs the function now or later, and returns the latest result. */
+  (...args: Args): Latest;
+  /** Runs the call that is waiting now, and returns the latest result. */
+  flush(): Latest;
   /** Drops the call that is waiting. */
   cancel(): void;
-  /** Runs the call that is waiting now, and returns the latest result. */
-  flush(): ReturnType<T> | undefined;
 }
 
+/** A debounced or throttled `Fn`, which has no result until it has run. */
+export interface DebouncedFunc<Fn extends AnyFunction>
+  extends PacedFunction<Parameters<Fn>, ReturnType<Fn> | undefined> {}
+
 /** One whose first call runs at once, so that there is always a result. */
-export interface DebouncedFuncLeading<T extends AnyFunction>
-  extends DebouncedFunc<T> {
-  /** Runs the function now or later, and returns the result of its latest run. */
-  (...args: Parameters<T>): ReturnType<T>;
-  /** Runs the call that is waiting now, and returns the latest result. */
-  flush(): ReturnType<T>;
-}
+export interface DebouncedFuncLeading<Fn extends AnyFunction>
+  extends PacedFunction<Parameters<Fn>, ReturnType<Fn>> {}
 
 /**
  * Makes a function that runs `func` once calls have stopped for `wait`
@@ -56,17 +55,20 @@ export interface DebouncedFuncLeading<T extends AnyFunction>
  *
  * @throws {TypeError} If `func` is not a function.
  */
-export function debounce<T extends AnyFunction>(
-  func: T,
+export function debounce<Fn extends AnyFunction>(
+  func: Fn,
   wait: number | undefined,
-  options: DebounceSettingsLeading,
-): DebouncedFuncLeading<T>;
+  settings: DebounceSettings & { leading: true },
+): DebouncedFuncLeading<Fn>;
 /** Without a leading run, a call may have no result to return yet. */
-export function debounce<T extends AnyFunction>(
-  func: T,
+export function debounce<Fn extends AnyFunction>(
+  func: Fn,
   wait?: number,
-  options?: DebounceSettings,
-): DebouncedFunc<T>;
+  settings?: DebounceSettings,
+): DebouncedFunc<Fn>;
+// Two overloads in this order, with the function as the only type parameter, is
+// lodash's shape. No other compiles both `debounce<typeof save>(save, 9, options)`
+// and `ReturnType<typeof debounce>` as programs expect.
 export function debounce(
   func: AnyFunction,
   wait?: number,

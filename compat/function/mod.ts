@@ -18,7 +18,10 @@ export {
   type CurriedFunction5,
   type CurriedFunctionOf,
   type Curry,
+  type CurryGaps,
   type CurryRight,
+  type CurryRightGaps,
+  type CurryStep,
   type RightCurriedFunction1,
   type RightCurriedFunction2,
   type RightCurriedFunction3,
@@ -32,6 +35,7 @@ export {
   type DebouncedFuncLeading,
   type DebounceSettings,
   type DebounceSettingsLeading,
+  type PacedFunction,
 } from "./debounce.ts";
 export { defer, delay } from "./delay.ts";
 export { flip } from "./flip.ts";

@@ -1,3 +1,4 @@
+import type { OnlyAny } from "../_internal/types.ts";
 import { isFunction } from "./is_function.ts";
 import { isLength } from "./is_length.ts";
 
@@ -12,7 +13,10 @@ import { isLength } from "./is_length.ts";
  * assertEquals(isArrayLike("abc"), true);
  * ```
  */
-export function isArrayLike(value?: unknown): value is ArrayLike<unknown> {
+export function isArrayLike<T>(value: OnlyAny<T>): boolean;
+/** Narrows a value whose type is not `any`. */
+export function isArrayLike(value?: unknown): value is ArrayLike<unknown>;
+export function isArrayLike(value?: unknown): boolean {
   if (typeof value === "function" && isFunction(value)) return false;
   return isLength((value as ArrayLike<unknown> | undefined)?.length);
 }

@@ -1,4 +1,4 @@
-import type { Loose } from "../_internal/types.ts";
+import type { Loose, OnlyAny } from "../_internal/types.ts";
 import { isArrayLike } from "./is_array_like.ts";
 import { isObjectLike } from "./is_object_like.ts";
 
@@ -13,8 +13,11 @@ import { isObjectLike } from "./is_object_like.ts";
  * assertEquals(isArrayLikeObject("abc"), false);
  * ```
  */
+export function isArrayLikeObject<T>(value: OnlyAny<T>): boolean;
+/** Narrows a value whose type is not `any`. */
 export function isArrayLikeObject(
   value?: unknown,
-): value is ArrayLike<Loose> & object {
+): value is ArrayLike<Loose> & object;
+export function isArrayLikeObject(value?: unknown): boolean {
   return isObjectLike(value) && isArrayLike(value);
 }

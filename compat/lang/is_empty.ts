@@ -1,6 +1,6 @@
 import type { Checked } from "../../predicate/types.ts";
 import { isPrototype } from "../_internal/keys.ts";
-import type { Loose } from "../_internal/types.ts";
+import type { Loose, OnlyAny } from "../_internal/types.ts";
 import { isMapOrSet } from "./_is_map_or_set.ts";
 import { isArguments } from "./is_arguments.ts";
 import { isArrayLike } from "./is_array_like.ts";
@@ -20,9 +20,11 @@ import { isTypedArray } from "./is_typed_array.ts";
  * assertEquals(isEmpty(7), true);
  * ```
  */
+export function isEmpty<T>(value: OnlyAny<T>): boolean;
+/** Rules out `null` and `undefined` where it is false. */
 export function isEmpty<T>(
-  value?: T,
-): value is T & (null | undefined | Checked<"empty">);
+  value?: T | null,
+): value is (T & Checked<"empty">) | null | undefined;
 export function isEmpty(value?: Loose): boolean {
   if (value === null || value === undefined) return true;
   if (isCountedByLength(value)) return !value.length;

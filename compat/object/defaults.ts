@@ -16,50 +16,39 @@ import { countSources } from "./_count_sources.ts";
  * assertEquals(defaults({ a: 1 }, { a: 2, b: 2 }, { b: 3 }), { a: 1, b: 2 });
  * ```
  */
-export function defaults<T, S1>(object: T, source: S1): NonNullable<S1 & T>;
-/** Takes two sources. */
-export function defaults<T, S1, S2>(
-  object: T,
-  source1: S1,
-  source2: S2,
-): NonNullable<S2 & S1 & T>;
-/** Takes three sources. */
-export function defaults<T, S1, S2, S3>(
-  object: T,
-  source1: S1,
-  source2: S2,
-  source3: S3,
-): NonNullable<S3 & S2 & S1 & T>;
-/** Takes four sources. */
-export function defaults<T, S1, S2, S3, S4>(
-  object: T,
-  source1: S1,
-  source2: S2,
-  source3: S3,
-  source4: S4,
-): NonNullable<S4 & S3 & S2 & S1 & T>;
-/** Takes no source. */
-export function defaults<T>(object: T): NonNullable<T>;
-/** Takes any number of sources. */
+export function defaults<
+  Target,
+  A = unknown,
+  B = unknown,
+  C = unknown,
+  D = unknown,
+>(
+  target: Target,
+  ...sources: [] | [A] | [A, B] | [A, B, C] | [A, B, C, D]
+): NonNullable<Target & A & B & C & D>;
+/** Takes more than four sources, or a spread array of them, unchecked. */
 export function defaults<Result = Loose>(
-  object: unknown,
+  target: unknown,
   ...sources: unknown[]
 ): Result;
+// Each source has a type parameter of its own, and the result is their
+// intersection, because programs written for lodash call `defaults<A, B>(a, b)`
+// and return the result as either type.
 export function defaults(...args: Loose[]): unknown {
   const target = Object(args[0]);
   const count = countSources(args);
   for (let i = 1; i <= count; i++) {
     for (const key of allKeys(args[i])) {
-      const value = target[key];
-      // What every object inherits, such as `toString`, counts as missing.
-      if (
-        value === undefined ||
-        eq(value, (Object.prototype as Loose)[key]) &&
-          !Object.hasOwn(target, key)
-      ) {
-        writeKey(target, key, args[i][key]);
-      }
+      if (isMissing(target, key)) writeKey(target, key, args[i][key]);
     }
   }
   return target;
+}
+
+/** What every object inherits, such as `toString`, counts as missing too. */
+function isMissing(target: Loose, key: string): boolean {
+  const value = target[key];
+  if (value === undefined) return true;
+  return eq(value, (Object.prototype as Loose)[key]) &&
+    !Object.hasOwn(target, key);
 }

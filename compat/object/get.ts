@@ -1,6 +1,6 @@
 import { readKeys, toSteps } from "../_internal/path.ts";
 import type { Loose, Maybe, PropertyPath } from "../_internal/types.ts";
-import type { GetFieldType } from "./types.ts";
+import type { GetFieldType, ValueAtPath } from "./types.ts";
 
 /**
  * Reads the value at a path, or gives `defaultValue` if that is `undefined`.
@@ -48,6 +48,26 @@ export function get<T extends object, K extends keyof T, Default>(
   path: K | readonly [K],
   defaultValue: Default,
 ): Exclude<T[K], undefined> | Default;
+/** Reads path text that is not known until run time. */
+export function get<Path extends string>(
+  object: unknown,
+  path: string extends Path ? Path : never,
+): Loose;
+/** Reads an array of keys. One that the type does not declare gives `any`. */
+export function get<T, const Keys extends readonly PropertyKey[]>(
+  object: T,
+  path: Keys,
+): ValueAtPath<T, Keys>;
+/** Reads an array of keys, with a default. */
+export function get<
+  T,
+  const Keys extends readonly PropertyKey[],
+  Default = ValueAtPath<T, Keys>,
+>(
+  object: T,
+  path: Keys,
+  defaultValue: Default,
+): Exclude<ValueAtPath<T, Keys>, undefined> | Default;
 /** Reads a path, whose type is inferred if it is a literal. */
 export function get<T, const Path extends PropertyPath>(
   object: T,

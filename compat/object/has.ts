@@ -1,5 +1,10 @@
 import { toSteps } from "../_internal/path.ts";
-import type { PropertyName, PropertyPath } from "../_internal/types.ts";
+import type {
+  Loose,
+  OnlyAny,
+  PropertyName,
+  PropertyPath,
+} from "../_internal/types.ts";
 import { hasPath } from "./_has_path.ts";
 
 /**
@@ -14,17 +19,12 @@ import { hasPath } from "./_has_path.ts";
  * assertEquals(has({}, "toString"), false);
  * ```
  */
-export function has<T, K extends PropertyName>(
+export function has<T>(object: OnlyAny<T>, path: PropertyPath): boolean;
+/** Checks one key, which can then be read. */
+export function has<T, Key extends PropertyName>(
   object: T,
-  path: K,
-): object is
-  & T
-  & {
-    [P in K]: P extends keyof T ? T[P]
-      : Record<string, unknown> extends T ? T[keyof T]
-      : unknown;
-  }
-  & HasFound;
+  key: Key,
+): object is T & KeyFound<T, Key>;
 /** Checks a path of several keys. */
 export function has<T>(object: T, path: PropertyPath): boolean;
 export function has(object: unknown, path: unknown): boolean {
@@ -33,8 +33,21 @@ export function has(object: unknown, path: unknown): boolean {
 }
 
 /**
+ * What `has` learns about a `T`: that `Key` is there. An undeclared key holds
+ * `any` if the type says next to nothing, like `object`, and else `unknown`.
+ */
+export type KeyFound<T, Key extends PropertyName> =
+  & HasFound
+  & {
+    [Name in Key]: Name extends keyof T ? T[Name]
+      : object extends T ? Loose
+      : unknown;
+  };
+
+/**
  * Marks a value for which `has` was true. No other type has this key, so where
- * `has` is false the value keeps its type instead of narrowing to `never`.
+ * `has` is false the value keeps its type instead of narrowing to `never`. A
+ * guard has no other way to narrow one branch alone, so lodash's has a mark too.
  */
 export interface HasFound {
   /** Exists in types only. */

@@ -2,6 +2,7 @@ import { setKey } from "../../_internal/data_key.ts";
 import { toIteratee } from "../_internal/iteratee.ts";
 import { ownKeys } from "../_internal/keys.ts";
 import type {
+  Dictionary,
   Loose,
   Maybe,
   NumericDictionary,
@@ -37,6 +38,11 @@ export function mapValues<T extends object, Result>(
   object: Maybe<T>,
   iteratee: ObjectIterator<T, Result>,
 ): { [K in keyof T]: Result };
+/** Takes a function that declares narrower parameters than it may get. */
+export function mapValues<T extends object, Result>(
+  object: Maybe<T>,
+  iteratee: (...args: never[]) => Result,
+): { [K in keyof T]: Result };
 /** Reads a path from each item of an array. */
 export function mapValues<T, Path extends PropertyName>(
   array: readonly T[],
@@ -59,6 +65,10 @@ export function mapValues<T extends object>(
   object: Maybe<T>,
   iteratee?: null,
 ): PartialObject<T>;
+/** Copies a dictionary, with the type of its values given. */
+export function mapValues<T>(
+  dictionary: Maybe<Dictionary<T> | NumericDictionary<T>>,
+): Dictionary<T>;
 /** Lists the characters of text, by index. */
 export function mapValues(text: Maybe<string>): NumericDictionary<string>;
 export function mapValues(value: unknown, iteratee?: unknown): unknown {

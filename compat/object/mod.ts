@@ -8,7 +8,7 @@ export { forIn, forInRight } from "./for_in.ts";
 export { forOwn, forOwnRight } from "./for_own.ts";
 export { functions, functionsIn } from "./functions.ts";
 export { get } from "./get.ts";
-export { has, type HasFound, hasIn } from "./has.ts";
+export { has, type HasFound, hasIn, type KeyFound } from "./has.ts";
 export { invert, invertBy } from "./invert.ts";
 export { invoke } from "./invoke.ts";
 export { keys, keysIn } from "./keys.ts";
@@ -31,6 +31,7 @@ export type {
   GetFieldType,
   PartialObject,
   SetWithCustomizer,
+  ValueAtPath,
 } from "./types.ts";
 export type {
   KeysAfterBracket,

@@ -46,3 +46,8 @@ export type GetFieldType<T, Path> = 0 extends 1 & T ? Loose
         : GetFieldType<T, KeysFromName<Path, []>>
     )
   : FieldType<T, Path>;
+
+/** The type at a path, or `any` if `T` does not declare one there. */
+export type ValueAtPath<T, Path> = [GetFieldType<T, Path>] extends [undefined]
+  ? Loose
+  : GetFieldType<T, Path>;

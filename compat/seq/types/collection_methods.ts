@@ -7,12 +7,8 @@ import type {
   ValueIteratee,
 } from "../../_internal/types.ts";
 import type { DeepItem, ShallowItem } from "../../array/flatten.ts";
-import type {
-  ChainCallback,
-  ChainIteratee,
-  KeyOfItem,
-  ValueAtPath,
-} from "./inference.ts";
+import type { ValueAtPath } from "../../object/types.ts";
+import type { ChainCallback, ChainIteratee, KeyOfItem } from "./inference.ts";
 import type { Chained, Unwrapped } from "./wrappers.ts";
 
 /**
@@ -77,6 +73,8 @@ export interface ChainCollectionMethods<V, T, X extends boolean> {
   /** Another form of `flatMap`. */
   flatMap(iteratee?: null): Chained<ShallowItem<T>[], X>;
   /** Another form of `flatMap`. */
+  flatMap<R>(iteratee: (...args: never[]) => R): Chained<ShallowItem<R>[], X>;
+  /** Another form of `flatMap`. */
   flatMap(matcher: object): Chained<boolean[], X>;
   /** Applies `flatMapDeep`. */
   flatMapDeep<R>(iteratee: ChainCallback<V, R>): Chained<DeepItem<R>[], X>;
@@ -86,6 +84,8 @@ export interface ChainCollectionMethods<V, T, X extends boolean> {
   ): Chained<DeepItem<ValueAtPath<T, P>>[], X>;
   /** Another form of `flatMapDeep`. */
   flatMapDeep(iteratee?: null): Chained<DeepItem<T>[], X>;
+  /** Another form of `flatMapDeep`. */
+  flatMapDeep<R>(iteratee: (...args: never[]) => R): Chained<DeepItem<R>[], X>;
   /** Another form of `flatMapDeep`. */
   flatMapDeep(matcher: object): Chained<boolean[], X>;
   /** Applies `flatMapDepth`. */
@@ -126,10 +126,12 @@ export interface ChainCollectionMethods<V, T, X extends boolean> {
   /** Another form of `map`. */
   map<R = Loose>(path: PropertyName): Chained<R[], X>;
   /** Another form of `map`. */
+  map<R>(iteratee: (...args: never[]) => R): Chained<R[], X>;
+  /** Another form of `map`. */
   map(matcher: object): Chained<boolean[], X>;
   /** Applies `orderBy`. */
   orderBy(
-    iteratees?: Many<ValueIteratee<T>>,
+    iteratees?: Many<ChainIteratee<V>>,
     orders?: Many<boolean | "asc" | "desc">,
   ): Chained<T[], X>;
   /** Applies `partition`. */
@@ -189,5 +191,5 @@ export interface ChainCollectionMethods<V, T, X extends boolean> {
   /** Applies `some`. */
   some(predicate?: ChainIteratee<V>): Unwrapped<boolean, X>;
   /** Applies `sortBy`. */
-  sortBy(...iteratees: Many<ValueIteratee<T>>[]): Chained<T[], X>;
+  sortBy(...iteratees: Many<ChainIteratee<V>>[]): Chained<T[], X>;
 }

@@ -4,7 +4,6 @@ import type {
   Loose,
   Shorthand,
 } from "../../_internal/types.ts";
-import type { GetFieldType } from "../../object/types.ts";
 
 /** What a collection holds: a list's items, or an object's values. */
 export type ItemOf<V> = 0 extends 1 & V ? Loose
@@ -43,11 +42,6 @@ export type ChainCustomizer = (
   other: Loose,
   ...context: Loose[]
 ) => unknown;
-
-/** The type at a path, or `any` if `T` does not declare one there. */
-export type ValueAtPath<T, Path> = [GetFieldType<T, Path>] extends [undefined]
-  ? Loose
-  : GetFieldType<T, Path>;
 
 /** An object with the keys of `V` and values of type `R`. */
 export type WithValues<V, R> = 0 extends 1 & V ? Dictionary<R>

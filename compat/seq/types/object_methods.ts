@@ -8,13 +8,13 @@ import type {
   Shorthand,
   ValueIteratee,
 } from "../../_internal/types.ts";
+import type { ValueAtPath } from "../../object/types.ts";
 import type {
   AllOf,
   ChainCustomizer,
   KeyOfItem,
   PropertyCallback,
   SomeOf,
-  ValueAtPath,
   WithValues,
 } from "./inference.ts";
 import type { Chained, Unwrapped } from "./wrappers.ts";
@@ -139,6 +139,8 @@ export interface ChainObjectMethods<V, T, X extends boolean> {
   mapValues(
     iteratee?: null,
   ): Chained<V extends List<unknown> ? Dictionary<T> : V, X>;
+  /** Another form of `mapValues`. */
+  mapValues<R>(iteratee: (...args: never[]) => R): Chained<WithValues<V, R>, X>;
   /** Another form of `mapValues`. */
   mapValues(matcher: object): Chained<WithValues<V, boolean>, X>;
   /** Applies `merge`. */
