@@ -110,6 +110,8 @@ export class Differ {
   #compareItems(before: unknown[], after: unknown[]): Step[] {
     assertLength(before);
     assertLength(after);
+    const leastEdits = Math.abs(before.length - after.length);
+    assertSize(leastEdits, leastEdits);
     const steps: Step[] = [];
     const gaps = findGaps(
       before.length,

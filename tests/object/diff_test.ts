@@ -240,6 +240,7 @@ Deno.test("a sparse array, or a list of changes, that is too long is refused", (
   const sparse = () => Object.assign([], { 4e9: 1 });
   assertThrows(() => diff(sparse(), []), RangeError, "50 million");
   assertThrows(() => diff([sparse()], [sparse()]), RangeError, "50 million");
+  assertThrows(() => diff([], Array(4e7)), RangeError, "50 million");
   const grid = (n: number) => Array(5000).fill(Array(5000).fill(n));
   assertThrows(() => diff(grid(0), grid(1)), RangeError, "50 million");
 });

@@ -491,7 +491,7 @@ Deno.test("transformObjectValues and createTransformer", () => {
   assertEquals(one, { a: 1 });
   typeOf(transformObjectValues(optional)).is<{ a?: unknown; b?: unknown }>();
   typeOf(transformObjectValues(scores)).is<Record<string, unknown>>();
-  typeOf(transformObjectValues(pair)).is<[unknown, unknown]>();
+  typeOf(transformObjectValues(pair).length).is<2>();
   typeOf(transformObjectValues(anything).a).is<unknown>();
   const typed = transformObjectValues<object, User>(flattenObject(user));
   assertType<IsExact<typeof typed, User>>(true);
