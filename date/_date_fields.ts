@@ -16,7 +16,7 @@ export type Refuse = (expected: string) => never;
 
 const DATES: readonly RegExp[] = [
   // 2024-03-15, 2024/3/15, 2024. 3. 15. and, from cameras, 2024:03:15
-  /^(?<year>\d{4}|[+-]\d{4,6})(?<mark>\. |[-/.: ])(?<month>\d\d?)\k<mark>(?<day>\d\d?)(?!\d)\.?/,
+  /^(?<year>\d{4}|[+-]\d{4,6})(?<mark>\. |[-/.: ])(?<month>\d\d?)\k<mark>(?<day>\d\d?)\.?(?!\d)/,
   // 2024年3月15日
   /^(?<year>\d{4}) ?[年년] ?(?<month>\d\d?) ?[月월] ?(?<day>\d\d?) ?[日号일]/,
   // 20240315, where a time shows that it is no timestamp
@@ -25,13 +25,13 @@ const DATES: readonly RegExp[] = [
   /^(?<year>\d{4})(?<mark>-?)W(?<week>\d\d)\k<mark>(?<day>\d)(?!\d)/i,
   // March 15, 2024
   /^(?<monthName>[a-z]+)\.?[-/ ]?(?<day>\d\d?)(?:st|nd|rd|th)?(?:, ?|[-/ ])(?<year>\d{4})(?!\d)/i,
-  // 15 Mar 2024, 15th of March 2024 and 15-Mar-2024
-  /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?(?: of)?[-/ ]?(?<monthName>[a-z]+)\.?,?[-/ ]?(?<year>\d{4})(?!\d)/i,
+  // 15 Mar 2024, 15th of March 2024 and, before the time in a log, 15/Mar/2024:
+  /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?(?: of)?[-/ ]?(?<monthName>[a-z]+)\.?,?[-/ ]?(?<year>\d{4})(?!\d)(?::(?=\d))?/i,
   // 2024-Mar-15
   /^(?<year>\d{4})[-/ ](?<monthName>[a-z]+)\.?[-/ ](?<day>\d\d?)(?!\d)/i,
 ];
 
-const BEFORE_TIME = /^(?:,? at |, ?|[ _:])(?=\d)/i;
+const BEFORE_TIME = /^(?:,? at |, ?|[ _])(?=\d)/i;
 
 const TIMES: readonly RegExp[] = [
   // 9:30 and 09:30:45.123

@@ -20,19 +20,19 @@ function weekName(names: WeekNames, weekday: number): string {
 }
 
 /** Writes a non-negative integer with at least `width` digits. */
-export function pad(value: number, width = 2): string {
+export function zeroPad(value: number, width = 2): string {
   return String(value).padStart(width, "0");
 }
 
 /** Writes each field of a clock as text. */
 export function toParts(clock: WallClock, names: WeekNames = "en"): DateParts {
   return {
-    year: (clock.year < 0 ? "-" : "") + pad(Math.abs(clock.year), 4),
-    month: pad(clock.month),
-    day: pad(clock.day),
-    hours: pad(clock.hours),
-    minutes: pad(clock.minutes),
-    seconds: pad(clock.seconds),
+    year: (clock.year < 0 ? "-" : "") + zeroPad(Math.abs(clock.year), 4),
+    month: zeroPad(clock.month),
+    day: zeroPad(clock.day),
+    hours: zeroPad(clock.hours),
+    minutes: zeroPad(clock.minutes),
+    seconds: zeroPad(clock.seconds),
     week: weekName(names, clock.weekday),
     weekNum: clock.weekday,
   };

@@ -1,7 +1,7 @@
 import { assertObject, assertString } from "../_internal/assert_argument.ts";
 import { parsePattern } from "./_parse_pattern.ts";
 import { readDate } from "./_read_date.ts";
-import { pad, toParts } from "./_to_parts.ts";
+import { toParts, zeroPad } from "./_to_parts.ts";
 import type { DateInput, FormatDateOptions } from "./types.ts";
 
 /**
@@ -48,8 +48,9 @@ export function formatDate(
   let text = "";
   for (const piece of parsePattern(pattern)) {
     if (typeof piece === "string") text += piece;
-    else if (piece.field === "milliseconds") text += pad(clock.milliseconds, 3);
-    else text += parts[piece.field];
+    else if (piece.field === "milliseconds") {
+      text += zeroPad(clock.milliseconds, 3);
+    } else text += parts[piece.field];
   }
   return text;
 }

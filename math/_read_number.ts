@@ -14,7 +14,7 @@ const UNIT_DIGITS: readonly RegExp[] = [
 const CHANGES_VALUE: readonly RegExp[] = [
   /\p{N}/u, // 1h30m, 1,234, 1.5 x 10^3
   /^O+(?!\p{L})/u, // The letter O for a zero
-  /^(?: ?k|[KM])(?![\p{L}/])/u, // 1.5k, 2M
+  /^(?: ?k|[KM])(?!\p{L})/u, // 1.5k, 2M
   /^ ?(?:(?:thousand|[mb]illion|trillion|lakh|crore)s?|bn)\b/i,
   /^ ?(?:[万萬億亿]|[十百千](?![米克瓦卡]))/, // But 千米 is the kilometre.
 ];

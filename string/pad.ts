@@ -6,7 +6,7 @@ import {
 import { snapIndex } from "./_graphemes.ts";
 
 /** Repeats `chars` to at most `length`, without cutting a grapheme. */
-function fill(chars: string, length: number): string {
+function repeatTo(chars: string, length: number): string {
   const repeats = Math.floor(length / chars.length);
   const rest = snapIndex(chars, length % chars.length, "start");
   return chars.repeat(repeats) + chars.slice(0, rest);
@@ -42,5 +42,5 @@ export function pad(text: string, length: number, chars = " "): string {
   const missing = Math.floor(length) - text.length;
   if (missing <= 0 || !chars) return text;
   const left = Math.floor(missing / 2);
-  return fill(chars, left) + text + fill(chars, missing - left);
+  return repeatTo(chars, left) + text + repeatTo(chars, missing - left);
 }

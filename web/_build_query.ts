@@ -70,7 +70,7 @@ function mergeItems(
   return merged.concat(unindexed.slice(next));
 }
 
-function toObject(children: Slot["children"]): ParsedQuery {
+function toRecord(children: Slot["children"]): ParsedQuery {
   const object: ParsedQuery = {};
   children?.forEach((child, key) => setKey(object, key, toValue(child)));
   return object;
@@ -84,7 +84,7 @@ function toValue({ text, items, children, hasNames }: Slot): ParsedQueryValue {
   }
   const merged = hasNames ? undefined : mergeItems(items, children);
   if (merged) return merged.map(toValue);
-  const object = toObject(children);
+  const object = toRecord(children);
   return items.length === 0 ? object : [...items.map(toValue), object];
 }
 
@@ -92,5 +92,5 @@ function toValue({ text, items, children, hasNames }: Slot): ParsedQueryValue {
 export function buildQuery(parameters: readonly Parameter[]): ParsedQuery {
   const root = createSlot(0);
   parameters.forEach((parameter, order) => add(root, parameter, order));
-  return toObject(root.children);
+  return toRecord(root.children);
 }

@@ -15,26 +15,32 @@ export interface UrlParts {
 /** Has a scheme and a host, or starts as only a path does. */
 const URL_START = /^(?:[a-z][a-z\d+.-]*:\/\/|\.{0,2}\/)/i;
 
-/** Takes characters off both ends. A pattern such as `\s+$` would be quadratic. */
-function trimWhile(
-  text: string,
-  isUnwanted: (char: string) => boolean,
-): string {
-  let start = 0;
-  let end = text.length;
-  while (start < end && isUnwanted(text[start])) start++;
-  while (start < end && isUnwanted(text[end - 1])) end--;
-  return text.slice(start, end);
+const LINE_EDGE = /[\r\n\ufeff]/;
+
+function isBlank(char: string): boolean {
+  return /\s/.test(char) || INVISIBLE.test(char);
 }
 
 /** Drops the white space and invisible marks that pasting leaves round a URL. */
 function trimUrl(text: string): string {
-  return trimWhile(text, (char) => /\s/.test(char) || INVISIBLE.test(char));
+  // A pattern such as `\s+$` would be quadratic.
+  let start = 0;
+  let end = text.length;
+  while (start < end && isBlank(text[start])) start++;
+  while (start < end && isBlank(text[end - 1])) end--;
+  return text.slice(start, end);
 }
 
-/** Spaces stay, as they may be part of the first name or the last value. */
+/**
+ * Drops a byte-order mark and the blank lines round a query. Spaces on its own
+ * line stay, as they may be part of the first name or the last value.
+ */
 function trimQuery(text: string): string {
-  return trimWhile(text, (char) => /[\r\n\ufeff]/.test(char));
+  const query = text.trim();
+  const start = text.length - text.trimStart().length;
+  const before = text.slice(0, start).split(LINE_EDGE);
+  const after = text.slice(start + query.length).split(LINE_EDGE);
+  return before[before.length - 1] + query + after[0];
 }
 
 /** Tells a URL from a bare query, whose values may hold URLs of their own. */

@@ -26,7 +26,7 @@ import type { ParsedQuery } from "./query_types.ts";
  * `https://example.com/?a=1#top` and `/posts?a=1` do. Its hash, and white space
  * round it, are dropped. In a bare query, `#`, `?` and spaces are ordinary
  * characters (`color=#fff`, `next=/posts?a=1`), and only a byte-order mark or
- * line breaks round it are dropped.
+ * blank lines round it are dropped.
  *
  * @example
  * ```ts

@@ -134,7 +134,7 @@ Deno.test("parseQueryString reads the query of a URL, and of pasted text", () =>
     "https://x.test/p?a=1#top", "/p?a=1", "//x.test?a=1", "../p?a=1#b=2",
     "x.test/p?a=1", "list.php?a=1", "mailto:me@x.test?a=1", "/p;id=7?a=1",
     "  https://x.test/?a=1 \r\n", "\u200e/p?a=1\u200b", "\ufeff/p?a=1",
-    "\ufeffa=1", "\ufeff?a=1\r\n", "a=1\n",
+    "\ufeffa=1", "\ufeff?a=1\r\n", "a=1\n", " \na=1\n  \n",
   ];
   for (const text of texts) {
     assertEquals(parseQueryString(text), { a: "1" }, text);
