@@ -1,12 +1,15 @@
 // Feeds arbitrary text to every parser of the core. Each must give a sound
 // result or its documented error, and leave the shared built-ins as they were.
 import { assert, assertEquals, assertStrictEquals } from "@std/assert";
+import { Temporal } from "temporal-polyfill";
 import {
   dateParts,
   formatDate,
   formatDuration,
   parseDuration,
 } from "@scope/toolkit/date";
+import { attempt } from "@scope/toolkit/function";
+import { formatNumber, toFloat, toInt } from "@scope/toolkit/math";
 import {
   get,
   has,
@@ -74,12 +77,24 @@ const QUERIES = {
   ],
   samples: [
     "a[b][0]=1&a[]=2",
+    "a[0][]=1&a[]=2&a[2][]=3",
     "__proto__[a]=1",
     "constructor[prototype][a]=1",
     `a${"[a]".repeat(33)}`,
   ],
 };
 const TOO_DEEP = /^RangeError: the nesting of .* at most 32 levels/s;
+
+function toFullWidth(text: string): string {
+  const widen = (char: string) =>
+    String.fromCharCode(char.charCodeAt(0) + 0xfee0);
+  return text.replace(/[!-~]/g, widen);
+}
+
+/** The digits before any exponent, less the zeros at each end. */
+function significant(text: string): string {
+  return text.replace(/e.*|\D/g, "").replace(/^0+|0+$/g, "");
+}
 
 const PARSERS: Record<string, Parser> = {
   "toPath, get and has": {
@@ -157,6 +172,79 @@ const PARSERS: Record<string, Parser> = {
       assertEquals([year, month, day].map(Number), written.map((n) => +n || 0));
     },
   },
+  "durations in ISO 8601": {
+    pieces: [..."PTYMWDHS019.,-+#"],
+    samples: ["PT1H30M", "-P0Y1W2DT3.5S", "PT1M-1,5S"],
+    errors: /^RangeError: text must be a duration/,
+    run(text) {
+      const ms = parseDuration(text);
+      // Temporal takes less than we do. What both take must mean the same.
+      const [, theirs] = attempt(() => Temporal.Duration.from(text));
+      if (!theirs) return;
+      const { weeks, days } = theirs;
+      const total = theirs.with({ weeks: 0, days: days + 7 * weeks })
+        .total("milliseconds");
+      assert(Math.abs(ms - total) <= Math.abs(total) * 1e-12);
+    },
+  },
+  "durations with colons": {
+    pieces: [..."0159::.,- hd", "min", " days, "],
+    samples: ["1:30:00", "2 days, 01:02:03.5", "3:45 min", "-1.02:03:04"],
+    errors: /^RangeError: text must be a duration/,
+    run(text) {
+      const ms = parseDuration(text);
+      assertStrictEquals(parseDuration(toFullWidth(text)), ms);
+      assertStrictEquals(parseDuration(formatDuration(ms)), ms);
+      assert(!/^\d+:\d+$/.test(text), "two bare parts are ambiguous");
+    },
+  },
+  "toFloat and toInt": {
+    pieces: [..."00159,. '-+eOhmk%²١\u2212\u00a0", ",000", ".000"],
+    samples: ["1,234,567.5 kg", "-1.234,5", "1 234", "12,34,567", "1.5e3m2"],
+    run(text) {
+      for (const locale of [undefined, "en", "de-AT", "fr", "en-IN", "ar"]) {
+        const number = toFloat(text, null, { locale });
+        assertStrictEquals(
+          toFloat(toFullWidth(text), null, { locale }),
+          number,
+        );
+        if (number === null) {
+          assertStrictEquals(toInt(text, null, { locale }), null);
+          continue;
+        }
+        const useGrouping = locale !== undefined;
+        const written = formatNumber(number, { locale, useGrouping });
+        assertStrictEquals(toFloat(written, null, { locale }), number);
+        // With no exponent or unit, no digit may have been left unread.
+        if (/^[ -@]{0,15}$/.test(text)) {
+          assertEquals(significant(number.toExponential()), significant(text));
+        }
+      }
+    },
+  },
+  "dates with names, zones and half days": {
+    pieces: [..."012359,.:-+ TZW[]年", "Mar", "Fri", "PM", "GMT", "60", "24"],
+    samples: [
+      "Fri, 15 Mar 2024 10:00:00 GMT",
+      "March 15, 2024 at 3:30 PM",
+      "Mar 15 10:00:00 2024 +0100",
+      "20240315T235960Z",
+      "2024年3月15日 24:00",
+      "2024-W11-5T10:00+01:00[Europe/Paris]",
+    ],
+    errors: /^RangeError: date must be/,
+    run(text) {
+      const options = { timeZone: "UTC" };
+      const parts = dateParts(text, options);
+      assertEquals(dateParts(toFullWidth(text), options), parts);
+      assertEquals(dateParts(formatDate(text, undefined, options)), parts);
+      // Where the engine reads a month's name and a zone too, it must agree.
+      const time = Date.parse(text);
+      if (/^\w+, \d\d Mar 2\d{3} [\d:]{8} GMT$/.test(text) && time) {
+        assertEquals(dateParts(time, options), parts);
+      }
+    },
+  },
   "date patterns": {
     pieces: [..."''yMdHsTZ -:年é", "yyyy", "MM", "dd", "SSS", "WK", ...KEYS],
     samples: ["yyyy-MM-ddTHH:mm:ss.SSS'Z'", "WK 'o''clock'"],
@@ -181,12 +269,28 @@ const PARSERS: Record<string, Parser> = {
       assertEquals(count(parseQueryString(text)), pairs.length);
     },
   },
+  "parseQueryString on a URL": {
+    ...QUERIES,
+    errors: TOO_DEEP,
+    run(text) {
+      const url = `https://example.com/p?${text}#top`;
+      const [query] = text.split("#");
+      const expected = parseQueryString(`?${query}&`);
+      assertEquals(parseQueryString(url), expected);
+      assertEquals(parseQueryString(`\ufeff ${url}\n`), expected);
+      assertEquals(getQueryParams([], { url, all: true }), expected);
+    },
+  },
   "getQueryParams and setQueryParams": {
     ...QUERIES,
     run(text) {
-      const url = setQueryParams({ added: "1" }, { url: `/?${text}` });
+      // A hash at the end keeps white space in the text from being trimmed.
+      const start = `/?${text}#end`;
+      const url = setQueryParams({ added: "1" }, { url: start });
       assertEquals(getQueryParams(["added"], { url }), { added: "1" });
-      assertEquals(url.replace(/&?added=1/, ""), `/?${text}`);
+      assertEquals(url.replace(/&?added=1/, ""), start);
+      const pasted = `\ufeff ${start} \r\n`;
+      assertEquals(setQueryParams({ added: "1" }, { url: pasted }), url);
     },
   },
   "toQueryString": {
