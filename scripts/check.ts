@@ -5,7 +5,7 @@ import { adapters, entryFiles, findFiles, root, run } from "./project.mjs";
 /** It imports dnt from JSR, so `deno task build:npm` checks it as it runs. */
 const NEEDS_JSR = join(root, "scripts", "build_npm.ts");
 
-const tools = ["scripts", "bench", "examples"]
+const tools = ["scripts", "bench", "examples", "tests/workerd/worker.ts"]
   .flatMap((folder) => findFiles(join(root, folder), /\.(ts|mjs)$/))
   .filter((file) => file !== NEEDS_JSR);
 

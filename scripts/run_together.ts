@@ -1,6 +1,6 @@
 // Runs npm scripts side by side, one for each core, starting them in order.
 //
-//   deno run -A scripts/run_together.ts test:deno test:node
+//   deno run -A scripts/run_together.ts test:deno "size --check"
 //
 // A script that passes is shown by its last line, and one that fails in full.
 import { spawn } from "node:child_process";
@@ -13,13 +13,18 @@ const waiting = [...Deno.args];
 const failed: string[] = [];
 const nameWidth = Math.max(...waiting.map((name) => name.length));
 
+/** Blank lines, and what `node --test` prints after its count of passes. */
+const FILLER = /^\s*$|^ℹ (fail|cancelled|skipped|todo|duration_ms) /;
+
 function lastLine(output: string): string {
-  return stripVTControlCharacters(output).trim().split("\n").at(-1) ?? "";
+  const lines = stripVTControlCharacters(output).split("\n");
+  return lines.findLast((line) => !FILLER.test(line)) ?? "";
 }
 
 async function runScript(name: string): Promise<void> {
   const start = performance.now();
-  const child = spawn("npm", ["run", "--silent", name], {
+  const [script, ...args] = name.split(" ");
+  const child = spawn("npm", ["run", "--silent", script, "--", ...args], {
     cwd: root,
     env,
     stdio: ["ignore", "pipe", "pipe"],

@@ -86,13 +86,20 @@ Deno.test("only a mod.ts, or what assembles lodash's `_`, imports a mod.ts", () 
   );
 });
 
-Deno.test("no imports form a cycle at run time", () => {
+/** A wrapper has methods, and those return wrappers, so their types must circle. */
+const isChainType = (file: string) =>
+  file === "compat/seq/lodash.ts" || file.startsWith("compat/seq/types/");
+
+Deno.test("no imports form a cycle, but for the types of compat's chains", () => {
+  const edges = imports.filter(({ from, to, typeOnly }) =>
+    !(typeOnly && isChainType(from) && isChainType(to))
+  );
   const done = new Set<string>();
   const visit = (file: string, trail: string[]) => {
     assert(!trail.includes(file), [...trail, file].join(" -> "));
     if (done.has(file)) return;
-    for (const { from, to, typeOnly } of imports) {
-      if (from === file && !typeOnly) visit(to, [...trail, file]);
+    for (const { from, to } of edges) {
+      if (from === file) visit(to, [...trail, file]);
     }
     done.add(file);
   };

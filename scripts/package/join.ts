@@ -2,24 +2,10 @@
 // finding and opening hundreds of files than it does parsing them.
 import { readFileSync } from "node:fs";
 import { join, posix, relative } from "node:path";
-import {
-  type GetModuleInfo,
-  type OutputOptions,
-  type Plugin,
-  rollup,
-} from "rollup";
+import { type GetModuleInfo, type OutputOptions, rollup } from "rollup";
 import { parseAst } from "rollup/parseAst";
+import { droppable } from "./droppable.ts";
 import { stemOf } from "./files.ts";
-
-/** Leaves out the doc comments, which editors read from the declarations. */
-const statementsOnly: Plugin = {
-  name: "statements-only",
-  transform(code) {
-    const { body } = this.parse(code);
-    const spans = body as unknown as { start: number; end: number }[];
-    return spans.map(({ start, end }) => code.slice(start, end)).join("\n");
-  },
-};
 
 /** The modules that `roots` import, at any remove, and those themselves. */
 function reachedFrom(roots: string[], infoOf: GetModuleInfo): string[] {
@@ -82,7 +68,7 @@ export async function joinModules(
   );
   const build = await rollup({
     input,
-    plugins: [statementsOnly],
+    plugins: [droppable],
     treeshake: { moduleSideEffects: false },
     onwarn({ code, message }) {
       if (code !== "EMPTY_BUNDLE") throw new Error(message);

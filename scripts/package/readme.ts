@@ -1,5 +1,12 @@
-/** The target of a Markdown link or image that is a file of the repository. */
-const RELATIVE_LINK = /(!?)(\[[^\]]*\])\((?![a-z]+:|#)([^)]+)\)/g;
+const CODE = "```[^]*?```|`[^`]*`";
+const LINK_TEXT = "\\[(?:`[^`]*`|[^\\]`])*\\]";
+const FILE_TARGET = "\\((?![a-z]+:|#)(?:\\./)?(?<path>[^)]+)\\)";
+
+/** Code is matched too, so that `list[0](x)` is not taken for a link. */
+const CODE_OR_LINK = new RegExp(
+  `${CODE}|(?<text>!?${LINK_TEXT})${FILE_TARGET}`,
+  "g",
+);
 
 /**
  * Points a README's links at the repository, as the packages hold no docs.
@@ -13,8 +20,9 @@ export function linkToRepository(
   repository: string,
   tag: string,
 ): string {
-  return readme.replace(RELATIVE_LINK, (_link, isImage, text, path) => {
-    const view = isImage ? "raw" : "blob";
-    return `${isImage}${text}(${repository}/${view}/${tag}/${path})`;
+  return readme.replace(CODE_OR_LINK, (match, text?: string, path?: string) => {
+    if (text === undefined) return match;
+    const view = text.startsWith("!") ? "raw" : "blob";
+    return `${text}(${repository}/${view}/${tag}/${path})`;
   });
 }

@@ -1,19 +1,14 @@
-// Loads the built ESM in Chromium, with no bundler. CHROMIUM names the browser
-// if it is not `chromium` on the PATH.
+// Loads the built ES modules and the minified script in Chromium, with no
+// bundler. CHROMIUM names the browser if it is not `chromium` on the PATH.
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
-import process from "node:process";
+import { join } from "node:path";
 import { test } from "node:test";
-import { chromium } from "playwright-core";
-import { config, root } from "../../scripts/project.mjs";
+import { config, readJson, root } from "../../scripts/project.mjs";
+import { launchChromium } from "./launch.mjs";
 
-const executablePath = process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"))
-    .find(existsSync);
-assert.ok(executablePath, "Install Chromium, or set CHROMIUM to its path.");
 assert.ok(existsSync(join(root, "esm/mod.js")), "Run `npm run build` first.");
 
 const imports = Object.fromEntries(
@@ -26,23 +21,35 @@ const PAGE = `<!doctype html><script type="importmap">${
 }</script>
   <body><p style="color: var(--ink, rgb(1, 1, 1))">text</p></body>`;
 
+const { unpkg, jsdelivr } = readJson(join(root, "package.json"));
+const scriptPage = (before, file) =>
+  `<!doctype html><script>${before}</script><script src="${file}"></script>`;
+const OTHER_PAGES = {
+  "/unpkg": scriptPage('_ = "taken"; names = Object.keys(window)', unpkg),
+  "/jsdelivr": scriptPage(
+    "define = (make) => { defined = make() }; define.amd = {}",
+    jsdelivr,
+  ),
+};
+
 const server = createServer((request, response) => {
   const { pathname } = new URL(request.url, "http://localhost");
-  const isModule = pathname.startsWith("/esm/") &&
+  const isCode = /^\/(esm|script)\//.test(pathname) &&
     existsSync(join(root, pathname));
   response.setHeader(
     "content-type",
-    `text/${isModule ? "javascript" : "html"}; charset=utf-8`,
+    `text/${isCode ? "javascript" : "html"}; charset=utf-8`,
   );
-  response.end(isModule ? readFileSync(join(root, pathname)) : PAGE);
+  if (isCode) response.end(readFileSync(join(root, pathname)));
+  else response.end(OTHER_PAGES[pathname] ?? PAGE);
 }).listen(0, "127.0.0.1");
 await once(server, "listening");
-const browser = await chromium.launch({
-  executablePath,
-  args: ["--disable-quic"],
-});
+const browser = await launchChromium();
 
-/** Runs `script` in a new page at `path`, and checks what it returns. */
+/**
+ * Runs `script` in a new page at `path`. `expected` is what it must return, or
+ * a function that checks what it logged.
+ */
 function inPage(name, path, script, expected) {
   return test(name, async () => {
     const page = await browser.newPage();
@@ -52,12 +59,12 @@ function inPage(name, path, script, expected) {
     page.on("console", (message) => logged.push(message.args()));
     await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
     const result = await page.evaluate(script);
-    if (typeof expected !== "function") assert.deepEqual(result, expected);
-    else {expected(
-        await Promise.all(
-          logged.map((args) => Promise.all(args.map((arg) => arg.jsonValue()))),
-        ),
-      );}
+    if (typeof expected === "function") {
+      const read = (args) => Promise.all(args.map((arg) => arg.jsonValue()));
+      expected(await Promise.all(logged.map(read)));
+    } else {
+      assert.deepEqual(result, expected);
+    }
     assert.deepEqual(errors, []);
     await page.close();
   });
@@ -207,6 +214,32 @@ await inPage("every other entry point works", "/", async () => {
   async: [2, 4],
   compat: [["text"], true, "&lt;"],
 });
+
+await inPage("the minified script sets _, and nothing else", "/unpkg", () => {
+  const { _, names } = globalThis;
+  return {
+    chain: _([1, 2, 3]).map((n) => n * 2).take(2).value(),
+    template: _.template("<%- _.toUpper(a) %>")({ a: "<b" }),
+    text: [_.deburr("déjà vu"), _.words("we’ll go")],
+    added: _.without(Object.keys(globalThis), "names", ...names),
+    given: _.noConflict() === _,
+    restored: globalThis._,
+  };
+}, {
+  chain: [2, 4],
+  template: "&lt;B",
+  text: ["deja vu", ["we’ll", "go"]],
+  added: [],
+  given: true,
+  restored: "taken",
+});
+
+await inPage(
+  "the minified script gives _ to an AMD loader too",
+  "/jsdelivr",
+  () => [globalThis.defined === globalThis._, globalThis._.sum([1, 2])],
+  [true, 3],
+);
 
 await browser.close();
 server.close();

@@ -1,11 +1,13 @@
 // Sets up projects outside the checkout that use the package as a user would.
 // PACKAGE_DIR names the built package to test: the checkout by default, or
 // npm/ after `deno task build:npm`.
+import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import {
   cpSync,
   mkdtempSync,
   readdirSync,
+  realpathSync,
   rmSync,
   writeFileSync,
 } from "node:fs";
@@ -14,54 +16,66 @@ import { join, resolve } from "node:path";
 import process from "node:process";
 import { env, root } from "../../scripts/project.mjs";
 
-/** Runs a command and returns what it printed. It throws if the command fails. */
-export function exec(cwd, command, ...args) {
+/** Runs a command and returns its output streams. It throws if the command fails. */
+export function capture(cwd, command, ...args) {
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd,
     env,
     encoding: "utf8",
     maxBuffer: 1e8,
   });
-  if (status === 0) return stdout;
+  if (status === 0) return { stdout, stderr };
   throw new Error(
     `${command} ${args.join(" ")}\n${error ?? ""}${stdout}${stderr}`,
   );
 }
 
+/** Runs a command and returns its standard output. It throws if the command fails. */
+export function exec(cwd, command, ...args) {
+  return capture(cwd, command, ...args).stdout;
+}
+
 /** An empty folder that is removed on exit. */
 export function scratch() {
-  const folder = mkdtempSync(join(tmpdir(), "toolkit-"));
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "toolkit-")));
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
 
-/** Packs the package and returns the tarball's path. */
+/**
+ * Packs the package as it was last built, and returns the tarball's path. To
+ * build it again would pull its files from under the checks that run beside this.
+ */
 export function pack() {
   const folder = scratch();
   exec(
     resolve(root, process.env.PACKAGE_DIR ?? "."),
     "npm",
     "pack",
+    "--ignore-scripts",
     "--pack-destination",
     folder,
   );
   return join(folder, readdirSync(folder)[0]);
 }
 
-/** A project that holds the fixtures and has installed `spec`. */
-export function consumer(spec) {
+/** A project that holds the fixtures and has installed `spec`, with no warning. */
+export function consumer(spec, ...flags) {
   const folder = scratch();
   writeFileSync(join(folder, "package.json"), '{ "private": true }');
   cpSync(join(root, "tests/package/fixtures"), folder, { recursive: true });
-  exec(
+  const { stderr } = capture(
     folder,
     "npm",
     "install",
+    "--loglevel=warn",
     "--no-audit",
     "--no-fund",
     "--prefer-offline",
+    ...flags,
     spec,
   );
+  assert.doesNotMatch(stderr, /scripts|prepare/i);
   return folder;
 }
 

@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
+import { symlinkSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { buildSync } from "esbuild";
 import { config, root } from "../../scripts/project.mjs";
 import { consumer, exec, pack, scratch } from "./consumer.mjs";
 
@@ -17,8 +16,10 @@ function assertWorks(folder) {
   }
 }
 
+const packed = exec(root, "tar", "-tzf", tarball).trim().split("\n");
+
 test("the tarball holds the two builds and no tests or tools", () => {
-  const others = exec(root, "tar", "-tzf", tarball).trim().split("\n")
+  const others = packed
     .filter((file) =>
       !/^package\/(esm|script)\/(?!tests|bench|scripts|examples)/.test(file)
     );
@@ -29,12 +30,36 @@ test("the tarball holds the two builds and no tests or tools", () => {
   ]);
 });
 
+test("the tarball holds no file that a resolver does not need", () => {
+  const count = (pattern) => packed.filter((file) => pattern.test(file)).length;
+  // Each of lodash's paths needs files of its own. Other code is joined.
+  const code = count(/^(?!.*\/by_name\/).*\.js$/);
+  assert.ok(code <= 64, `${code} files of code`);
+  assert.ok(packed.length <= 3000, `${packed.length} files`);
+  assert.equal(count(/_dnt|\.map$|(?<!\.d)\.ts$/), 0);
+});
+
 test("the tarball works under import and require, on Node and Bun", () => {
   assertWorks(project);
 });
 
+test("Deno runs the tarball as an npm package", () => {
+  const output = exec(project, "deno", "run", "-A", "use_import.mjs");
+  assert.equal(output, "import works\n");
+});
+
 test("a git install works under import and require, on Node and Bun", () => {
-  assertWorks(consumer(`git+${pathToFileURL(root)}`));
+  assertWorks(consumer(`git+${pathToFileURL(root)}`, "--allow-git=root"));
+});
+
+test("npm pack builds the package first", () => {
+  const clone = scratch();
+  exec(root, "git", "clone", "--quiet", root, clone);
+  symlinkSync(join(root, "node_modules"), join(clone, "node_modules"), "dir");
+  const [{ files }] = Object.values(
+    JSON.parse(exec(clone, "npm", "pack", "--dry-run", "--json", "--silent")),
+  );
+  assert.ok(files.some(({ path }) => path === "esm/mod.js"));
 });
 
 test("Deno finds the checkout as a jsr: package through links", () => {
@@ -47,35 +72,6 @@ test("Deno finds the checkout as a jsr: package through links", () => {
     import _ from "jsr:${config.name}/compat";
     console.log(JSON.stringify(_(chunk([1, 2, 3], 2)).map("length").value()));`;
   assert.equal(exec(folder, "deno", "eval", program), "[2,1]\n");
-});
-
-test("a bundle holds only what it imports", () => {
-  const bundle = (contents) =>
-    buildSync({
-      stdin: { contents, resolveDir: project },
-      bundle: true,
-      minify: true,
-      format: "esm",
-      write: false,
-      logLevel: "silent",
-    }).outputFiles[0].text;
-  for (const entry of Object.keys(config.exports)) {
-    assert.equal(
-      bundle(`import * as unused from "${config.name}${entry.slice(1)}"`),
-      "",
-      entry,
-    );
-  }
-  assert.match(
-    bundle(`export { default } from "${config.name}/compat"`),
-    /runInContext/,
-  );
-  assert.doesNotMatch(
-    bundle(
-      `export { map, flow, partial, template, mixin, tap } from "${config.name}/compat"`,
-    ),
-    /runInContext|plant/,
-  );
 });
 
 test("publint finds nothing", () => {
@@ -91,5 +87,6 @@ test("arethetypeswrong finds nothing", () => {
     "--include-entrypoints",
     "./compat/get",
     "./compat/get.js",
+    "./compat/fp/get",
   );
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { test } from "node:test";
 import { config, root } from "../../scripts/project.mjs";
 import { borrow, consumer, exec, pack } from "./consumer.mjs";
@@ -36,11 +36,12 @@ const wrappers = [
   "declare function wrap<F>(fn: F): F extends (...args: infer A) => infer R ? (...args: A) => R : never;",
 ];
 for (const entry of entries) {
-  const folder = entry.slice(2);
-  wrappers.push(`import * as _${folder} from "${config.name}/${folder}";`);
+  const specifier = config.name + entry.slice(1);
+  const folder = entry.slice(2).replaceAll("/", "_");
+  wrappers.push(`import * as _${folder} from "${specifier}";`);
   for (
     const [name, value] of Object.entries(
-      await import(`${config.name}/${folder}`),
+      await import(specifier),
     )
   ) {
     if (typeof value === "function" && /^[a-z]/.test(name)) {
@@ -52,53 +53,75 @@ for (const entry of entries) {
 }
 assert.ok(wrappers.length > 600);
 
+// These are written for lodash, and compile against @types/lodash as they are.
+const lodashFixtures = readdirSync(project)
+  .filter((file) => /^(everyday_lodash|lodash_\w+)\.ts$/.test(file));
+
+/** It cannot fail in a program that also imports all of compat. */
+const ALONE = "compat_lodash_one_function";
+
 const sources = {
   typed_use: read("typed_use.ts"),
   wrappers: wrappers.join("\n"),
-  everyday: read("everyday_lodash.ts").replaceAll(
-    '"lodash',
-    `"${config.name}/compat`,
-  ),
 };
+for (const file of lodashFixtures) {
+  sources[`compat_${basename(file, ".ts")}`] = read(file)
+    .replaceAll('"lodash', `"${config.name}/compat`);
+}
 for (const [name, text] of Object.entries(sources)) {
   for (const extension of ["ts", "mts", "cts"]) {
     write(`${name}.${extension}`, text);
   }
 }
-const filesWith = (...extensions) =>
-  Object.keys(sources).flatMap((name) =>
-    extensions.map((extension) => `${name}.${extension}`)
-  );
+const together = Object.keys(sources).filter((name) => name !== ALONE);
 
 const RESOLUTIONS = {
-  nodenext: [filesWith("mts", "cts"), { module: "nodenext" }],
-  bundler: [filesWith("ts"), { module: "esnext", moduleResolution: "bundler" }],
+  "nodenext, as ESM": ["mts", { module: "nodenext" }],
+  "nodenext, as CommonJS": ["cts", { module: "nodenext" }],
+  bundler: ["ts", { module: "esnext", moduleResolution: "bundler" }],
 };
 const PLATFORMS = {
   DOM: { lib: ["es2022", "dom"], types: [] },
   Node: { lib: ["es2022"], types: ["node"] },
 };
 
+const filesOf = (names, extension) =>
+  names.map((name) => `${name}.${extension}`);
+
 for (const typescript of ["typescript", "typescript-5.4"]) {
-  for (const [resolution, [files, options]] of Object.entries(RESOLUTIONS)) {
+  for (const [name, [extension, resolution]] of Object.entries(RESOLUTIONS)) {
     for (const [platform, types] of Object.entries(PLATFORMS)) {
-      test(`${typescript} compiles a consumer under ${resolution} with only ${platform} types`, () => {
-        compile(typescript, files, { ...options, ...types });
+      test(`${typescript} compiles a consumer under ${name}, with only ${platform} types`, () => {
+        compile(typescript, filesOf(together, extension), {
+          ...resolution,
+          ...types,
+          // A bundler reads the same declarations of the package as ESM does.
+          skipLibCheck: name === "bundler",
+        });
       });
     }
+
+    test(`${typescript} names the types of one function of compat under ${name}`, () => {
+      compile(typescript, filesOf([ALONE], extension), {
+        ...resolution,
+        ...PLATFORMS.DOM,
+        skipLibCheck: true,
+      });
+    });
   }
 }
 
 test("a resolver that ignores `exports` finds the types", () => {
-  compile("typescript-5.4", filesWith("ts"), {
+  compile("typescript-5.4", filesOf(together, "ts"), {
     module: "commonjs",
     moduleResolution: "node10",
     ...PLATFORMS.DOM,
   });
 });
 
-test("the everyday lodash file compiles against @types/lodash too", () => {
-  compile("typescript", ["everyday_lodash.ts"], {
+test("the files written for lodash compile against @types/lodash too", () => {
+  assert.ok(lodashFixtures.length > 2);
+  compile("typescript", lodashFixtures, {
     ...RESOLUTIONS.bundler[1],
     ...PLATFORMS.DOM,
   });

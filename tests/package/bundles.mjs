@@ -1,0 +1,188 @@
+// What esbuild, Vite and webpack make of the installed package.
+import assert from "node:assert/strict";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { promisify } from "node:util";
+import { runInNewContext } from "node:vm";
+import * as esbuild from "esbuild";
+import * as vite from "vite";
+import webpack from "webpack";
+import { config } from "../../scripts/project.mjs";
+import { borrow, consumer, pack } from "./consumer.mjs";
+
+const project = consumer(pack());
+borrow(project, "lodash");
+const { name } = config;
+
+/** Each takes an entry file, and gives a minified script for a browser. */
+const BUNDLERS = {
+  async esbuild(entry) {
+    const { outputFiles } = await esbuild.build({
+      entryPoints: [entry],
+      bundle: true,
+      minify: true,
+      write: false,
+      logLevel: "silent",
+    });
+    return outputFiles[0].text;
+  },
+
+  async Vite(entry) {
+    const { output } = await vite.build({
+      root: project,
+      configFile: false,
+      logLevel: "silent",
+      build: {
+        commonjsOptions: { include: [/node_modules/, /\.cjs$/] },
+        rollupOptions: { input: entry, output: { format: "iife" } },
+        target: "es2022",
+        write: false,
+      },
+    });
+    return output[0].code;
+  },
+
+  async webpack(entry) {
+    const stats = await promisify(webpack)({
+      mode: "production",
+      context: project,
+      entry,
+      output: { path: project, filename: "webpacked.js" },
+    });
+    assert.deepEqual(stats.compilation.errors, []);
+    return readFileSync(join(project, "webpacked.js"), "utf8");
+  },
+};
+
+/** Bundles `files`, of which the first is the entry. */
+function bundle(bundler, files) {
+  for (const [file, code] of Object.entries(files)) {
+    writeFileSync(join(project, file), code);
+  }
+  return BUNDLERS[bundler](join(project, Object.keys(files)[0]));
+}
+
+/** Runs a bundle, and returns what it put in the global `result`. */
+function resultOf(script) {
+  return JSON.parse(runInNewContext(`${script}\n;JSON.stringify(result)`));
+}
+
+/** One small function of each joined file that has one, and a call of it. */
+const SMALL = `
+  import { isNil } from "${name}";
+  import { hasValue } from "${name}/map";
+  import { find } from "${name}/set";
+  import { head } from "${name}/compat";
+  import isObject from "${name}/compat/isObject";
+  globalThis.result = [isNil(null), hasValue(new Map([[1, 2]]), 2),
+    find(new Set([1]), Boolean), head([3]), isObject({})];`;
+
+for (const bundler of Object.keys(BUNDLERS)) {
+  test(`${bundler} drops what is not imported`, async () => {
+    const script = await bundle(bundler, { "small.mjs": SMALL });
+    assert.deepEqual(resultOf(script), [true, true, 1, 3, true]);
+    assert.ok(script.length < 3000, `${script.length} bytes: ${script}`);
+  });
+
+  test(`${bundler} makes one copy of what is both required and imported`, async () => {
+    const script = await bundle(bundler, {
+      "mixed.mjs": `
+        import { Semaphore } from "${name}/async";
+        import { uniqueId } from "${name}/compat";
+        import required from "./required.cjs";
+        globalThis.result = [
+          required.Semaphore === Semaphore,
+          uniqueId(), required.uniqueId(), required._.uniqueId(), required.fp.uniqueId(""),
+          required._([1, 2]).sum(),
+        ];`,
+      "required.cjs": `module.exports = {
+        Semaphore: require("${name}").Semaphore,
+        uniqueId: require("${name}/compat/uniqueId"),
+        _: require("${name}/compat"),
+        fp: require("${name}/compat/fp"),
+      };`,
+    });
+    assert.deepEqual(resultOf(script), [true, "1", "2", "3", "4", 3]);
+  });
+
+  const functions = bundler === "esbuild"
+    ? [
+      "get",
+      "set",
+      "pick",
+      "omit",
+      "merge",
+      "cloneDeep",
+      "isEqual",
+      "isEmpty",
+      "debounce",
+      "throttle",
+      "groupBy",
+      "sortBy",
+      "uniq",
+      "chunk",
+      "camelCase",
+    ]
+    : ["get"];
+  test(`${bundler} makes a required function no larger than lodash's`, async () => {
+    for (const fn of functions) {
+      const requiring = (path) =>
+        bundle(bundler, {
+          "one.cjs": `globalThis.result = typeof require("${path}/${fn}");`,
+        });
+      const ours = await requiring(`${name}/compat`);
+      const theirs = await requiring("lodash");
+      assert.equal(resultOf(ours), "function");
+      assert.ok(
+        ours.length <= theirs.length,
+        `${fn}: ${ours.length} bytes, against ${theirs.length}`,
+      );
+    }
+  });
+}
+
+test("a bundle holds only what it imports", async () => {
+  const bundleText = async (contents) => {
+    const { outputFiles } = await esbuild.build({
+      stdin: { contents, resolveDir: project },
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+      logLevel: "silent",
+    });
+    return outputFiles[0].text;
+  };
+  for (const entry of Object.keys(config.exports)) {
+    const unused = `import * as unused from "${name}${entry.slice(1)}"`;
+    assert.equal(await bundleText(unused), "", entry);
+  }
+  assert.match(
+    await bundleText(`export { default } from "${name}/compat"`),
+    /runInContext/,
+  );
+  assert.doesNotMatch(
+    await bundleText(
+      `export { map, flow, partial, template, mixin, tap } from "${name}/compat"`,
+    ),
+    /runInContext|plant/,
+  );
+});
+
+// One statement that a bundler cannot prove harmless would be in the bundle of
+// everyone who imports anything from the same joined file.
+const joined = join(project, "node_modules", name, "esm/joined");
+for (const bundler of Object.keys(BUNDLERS)) {
+  test(`${bundler} can drop every statement of the joined files`, async () => {
+    cpSync(joined, join(project, "joined"), { recursive: true });
+    // Out of the package, `sideEffects` does not let it skip whole files.
+    writeFileSync(join(project, "joined/package.json"), '{ "type": "module" }');
+    const imports = readdirSync(joined)
+      .map((file) => `import "./joined/${file}";`);
+    const script = await bundle(bundler, {
+      "nothing.mjs": `${imports.join("\n")} globalThis.result = 1;`,
+    });
+    assert.ok(script.length < 100, script.slice(0, 5000));
+  });
+}
