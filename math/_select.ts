@@ -14,7 +14,7 @@ export function select(values: number[], index: number): number {
   let budget = MAX_PASSES * values.length;
   while (low < high && budget > 0) {
     budget -= high - low;
-    const split = partition(values, low, high);
+    const split = splitAtPivot(values, low, high);
     if (index <= split) high = split;
     else low = split + 1;
   }
@@ -26,7 +26,7 @@ export function select(values: number[], index: number): number {
  * Hoare's partition. It returns an index from `low` to just before `high`, and
  * no value up to that index is greater than one after it.
  */
-function partition(values: number[], low: number, high: number): number {
+function splitAtPivot(values: number[], low: number, high: number): number {
   const middle = Math.floor((low + high) / 2);
   // Putting these three in order leaves their median in the middle.
   if (values[middle] < values[low]) swap(values, middle, low);

@@ -16,6 +16,7 @@ export {
   type DataUnit,
   type DataUnitBase,
 } from "./convert_data_unit.ts";
+export { formatBytes, type FormatBytesOptions } from "./format_bytes.ts";
 export { formatNumber, type FormatNumberOptions } from "./format_number.ts";
 export { formatPercent } from "./format_percent.ts";
 export { inRange } from "./in_range.ts";
