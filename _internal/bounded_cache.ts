@@ -9,11 +9,11 @@ const totalLengths = /* @__PURE__ */ new WeakMap<object, number>();
 
 /**
  * Copies text. To an engine, a slice is a view of the string it was cut from,
- * and keeps all of that alive. Slicing a concatenation makes the engine write
- * the characters out afresh.
+ * and keeps all of that alive. A trip through JSON makes every engine write the
+ * characters out afresh.
  */
 function detach(text: string): string {
-  return ` ${text}`.slice(1);
+  return JSON.parse(JSON.stringify(text));
 }
 
 /**
