@@ -35,7 +35,7 @@ const notations = /* @__PURE__ */ new Map<string, Notation>();
 function sampleParts(
   locale: string,
   type: Intl.NumberFormatPartTypes,
-  options: Intl.NumberFormatOptions = {},
+  options: object = {},
 ): string[] {
   return new Intl.NumberFormat(locale, options).formatToParts(SAMPLE)
     .filter((part) => part.type === type)
@@ -71,7 +71,7 @@ function learnNotation(locale: string): Notation {
   const decimals = `[${decimal}${ARABIC_DECIMAL}]`;
 
   // Austria groups amounts of money with a point, and other numbers with a space.
-  const ownMarks = [{}, latin, { style: "currency", currency: "EUR" } as const]
+  const ownMarks = [{}, latin, { style: "currency", currency: "EUR" }]
     .flatMap((options) => sampleParts(locale, "group", options))
     .filter((mark) => mark !== decimal)
     .map((mark) => toPlainText(mark) || " ");
