@@ -1,0 +1,219 @@
+// Real packages do real work, first on lodash, and then in projects where the
+// override of docs/lodash.md has put npm-lodash/ in its place.
+// It needs `npm run build:lodash`, and installs from the npm registry.
+import { assert, assertEquals } from "@std/assert";
+import { execFile } from "node:child_process";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { promisify } from "node:util";
+import { runInNewContext } from "node:vm";
+import { env, readJson, root } from "../../scripts/project.mjs";
+import { serveRegistry } from "./_registry.ts";
+import { scratch } from "./consumer.mjs";
+
+const BUILT = join(root, "npm-lodash");
+const manifest = readJson(join(BUILT, "package.json"));
+const { devDependencies } = readJson(join(root, "package.json"));
+
+/** Each program says which of lodash's import styles its packages use. */
+const PROGRAMS = [
+  "work_async.cjs",
+  "work_chevrotain.mjs",
+  "work_dagre.cjs",
+  "work_deepdash.cjs",
+  "work_express_validator.cjs",
+  "work_futil.cjs",
+  "work_kapsule.mjs",
+  "work_lowdb.cjs",
+  "work_sequelize.cjs",
+  "work_wait_on.cjs",
+];
+const BUNDLED_PROGRAMS = ["work_dagre.cjs", "work_forms.mjs", "work_futil.cjs"];
+
+const DEPENDENTS = {
+  "@types/lodash": devDependencies["@types/lodash"],
+  "async": "2.6.4",
+  "chevrotain": "11.2.0",
+  "dagre": "0.8.5",
+  "deepdash": "5.3.9",
+  "express-validator": "7.3.2",
+  "formik": "2.4.9",
+  "futil": "1.76.4",
+  "kapsule": "1.16.3",
+  "lowdb": "1.0.0",
+  "react": "18.3.1",
+  "sequelize": "6.37.8",
+  "wait-on": "9.5.1",
+  "yup": "0.32.11",
+};
+
+/** It must not block, because the registry is served by this process. */
+async function exec(cwd: string, command: string, ...args: string[]) {
+  const options = { cwd, env, maxBuffer: 1e8, timeout: 300_000 };
+  try {
+    return (await promisify(execFile)(command, args, options)).stdout;
+  } catch (error) {
+    const { message, stdout } = error as Error & { stdout: string };
+    throw new Error(`${message}\n${stdout}`);
+  }
+}
+
+/** Installs the dependents, with `spec` for every lodash and lodash-es. */
+async function install(manager: "npm" | "pnpm", spec: string, npmrc = "") {
+  const folder = scratch();
+  const write = (name: string, text: string) =>
+    writeFileSync(join(folder, name), text);
+  for (const fixtures of ["fixtures", "lodash_project"]) {
+    cpSync(join(root, "tests/package", fixtures), folder, { recursive: true });
+  }
+  write(".npmrc", npmrc);
+
+  const overrides = { "lodash": spec, "lodash-es": spec };
+  const project = {
+    private: true,
+    dependencies: { ...DEPENDENTS, ...overrides },
+  };
+  const flags = ["--ignore-scripts", "--prefer-offline"];
+  if (manager === "npm") {
+    write("package.json", JSON.stringify({ ...project, overrides }));
+    flags.push("--no-audit", "--no-fund");
+  } else {
+    write("package.json", JSON.stringify(project));
+    write("pnpm-workspace.yaml", JSON.stringify({ overrides }));
+  }
+  await exec(folder, manager, "install", ...flags);
+  return folder;
+}
+
+/** Bundles a program as for a browser, and returns the bundle's file. */
+async function bundle(folder: string, program: string): Promise<string> {
+  const file = `${program}.bundle.cjs`;
+  await exec(
+    folder,
+    "esbuild",
+    program,
+    "--bundle",
+    "--minify",
+    `--outfile=${file}`,
+  );
+  return file;
+}
+
+/** What each program prints. */
+async function outputs(folder: string): Promise<Map<string, string>> {
+  const files = [...PROGRAMS];
+  for (const program of BUNDLED_PROGRAMS) {
+    files.push(await bundle(folder, program));
+  }
+  const printed = new Map<string, string>();
+  for (const file of files) printed.set(file, await exec(folder, "node", file));
+  return printed;
+}
+
+/** The names in the manifests of the folders that are called lodash or lodash-es. */
+function installedLodashes(folder: string): Set<string> {
+  const modules = join(folder, "node_modules");
+  const names = [...walkFiles(modules)]
+    .filter((path) => basename(path) === "package.json")
+    .filter((path) => /^lodash(-es)?$/.test(basename(dirname(path))))
+    .map((path) => readJson(path).name);
+  return new Set(names.filter((name) => name !== "@types/lodash"));
+}
+
+/** It follows no link, so pnpm's tree is read once. */
+function* walkFiles(folder: string): Generator<string> {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) yield* walkFiles(path);
+    else yield path;
+  }
+}
+
+/** The public paths of the real packages, and the names that lodash-es exports. */
+async function realModules() {
+  const pathsIn = (folder: string) =>
+    readdirSync(join(root, "node_modules", folder))
+      .filter((name) => /^(?!_[a-z]).+\.js$/i.test(name))
+      .map((name) => basename(name, ".js"));
+  const paths = new Set([
+    ...pathsIn("lodash"),
+    ...pathsIn("lodash-es"),
+    ...pathsIn("lodash/fp").map((path) => `fp/${path}`),
+  ]);
+  const namedExports: Record<string, string[]> = {};
+  for (const path of ["", "/lodash.js", "/array.js", "/seq.js", "/util.js"]) {
+    namedExports[path] = Object.keys(await import(`lodash-es${path}`));
+  }
+  namedExports["/fp"] = Object.keys((await import("lodash/fp.js")).default);
+  return { paths: [...paths], namedExports };
+}
+
+async function checkLayout(test: Deno.TestContext, folder: string) {
+  await test.step("every path loads, by require and by import", async () => {
+    const modules = await realModules();
+    writeFileSync(join(folder, "paths.json"), JSON.stringify(modules));
+    assert(Number(await exec(folder, "node", "load_paths.mjs")) > 700);
+  });
+
+  await test.step("a bundle of one function leaves out the rest", async () => {
+    const programs = {
+      "named.mjs":
+        'import { chunk } from "lodash-es"; console.log(chunk("ab"));',
+      "path.cjs": 'console.log(require("lodash/chunk")("ab"));',
+      "fp.mjs":
+        'import { chunk } from "lodash/fp"; console.log(chunk(1)("ab"));',
+    };
+    for (const [name, text] of Object.entries(programs)) {
+      writeFileSync(join(folder, name), text);
+      const file = await bundle(folder, name);
+      assertEquals(await exec(folder, "node", file), "[ [ 'a' ], [ 'b' ] ]\n");
+      const { length } = readFileSync(join(folder, file));
+      assert(length < 8000, `${name} comes to ${length} bytes`);
+    }
+  });
+
+  await test.step("@types/lodash goes on working", async () => {
+    const tsc = join(root, "node_modules/typescript/bin/tsc");
+    const flags = ["--noEmit", "--strict", "--module", "nodenext"];
+    await exec(folder, "node", tsc, ...flags, "typed.mts");
+  });
+}
+
+Deno.test("the whole builds work as scripts", () => {
+  for (const name of ["lodash", "lodash.min", "core", "core.min"]) {
+    const script = readFileSync(join(BUILT, `${name}.js`), "utf8");
+    assertEquals(
+      runInNewContext(`${script}; _([1, 2]).map(String).join()`),
+      "1,2",
+    );
+  }
+});
+
+Deno.test("an override takes lodash out of a project", async (test) => {
+  const packed = scratch();
+  await exec(BUILT, "npm", "pack", "--silent", "--pack-destination", packed);
+  await using registry = serveRegistry(
+    manifest,
+    join(packed, readdirSync(packed)[0]),
+  );
+  const [scope] = manifest.name.split("/");
+  const npmrc = `${scope}:registry=http://127.0.0.1:${registry.addr.port}/`;
+
+  const reference = await install("npm", devDependencies.lodash);
+  assertEquals(installedLodashes(reference), new Set(["lodash", "lodash-es"]));
+  const expected = await outputs(reference);
+
+  for (const manager of ["npm", "pnpm"] as const) {
+    await test.step(`with ${manager}`, async (test) => {
+      const folder = await install(manager, `npm:${manifest.name}`, npmrc);
+      assertEquals(installedLodashes(folder), new Set([manifest.name]));
+      for (const [program, output] of await outputs(folder)) {
+        await test.step(`${program} prints what it does on lodash`, () => {
+          assert(output.length > 50, `it printed only: ${output}`);
+          assertEquals(output, expected.get(program));
+        });
+      }
+      await checkLayout(test, folder);
+    });
+  }
+});
