@@ -21,7 +21,7 @@ const formatters = /* @__PURE__ */ new Map<string, Intl.NumberFormat>();
 const MAX_FRACTION_DIGITS = 20;
 const MAX_SIGNIFICANT_DIGITS = 21;
 
-/** A number has 17 digits at most, so only one below this can need more decimals. */
+/** With its 17 digits, only a number below this can need more decimals. */
 const SMALL = 1e-3;
 
 const ROUNDING_OPTIONS = [

@@ -47,8 +47,7 @@ export type {
  * assertEquals(row, { _id: 7, userId: 1 });
  * ```
  *
- * @param data An object, an array, or any other value, which comes back as it
- * is.
+ * @param data An object or an array. Any other value comes back as it is.
  * @param options How to split digits, and which keys to keep. An index or a
  * key, as `map` and `mapValues` pass, is ignored.
  * @returns A copy whose type has the new keys.
@@ -73,8 +72,7 @@ export function toCamelCaseKeys<
  * assertEquals(toPascalCaseKeys([{ user_id: 1 }]), [{ UserId: 1 }]);
  * ```
  *
- * @param data An object, an array, or any other value, which comes back as it
- * is.
+ * @param data An object or an array. Any other value comes back as it is.
  * @param options How to split digits, and which keys to keep. An index or a
  * key, as `map` and `mapValues` pass, is ignored.
  * @returns A copy whose type has the new keys.
@@ -100,8 +98,7 @@ export function toPascalCaseKeys<
  * assertEquals(toSnakeCaseKeys({ line1: "" }, { splitDigits: false }), { line1: "" });
  * ```
  *
- * @param data An object, an array, or any other value, which comes back as it
- * is.
+ * @param data An object or an array. Any other value comes back as it is.
  * @param options How to split digits, and which keys to keep. An index or a
  * key, as `map` and `mapValues` pass, is ignored.
  * @returns A copy whose type has the new keys.
@@ -126,8 +123,7 @@ export function toSnakeCaseKeys<
  * assertEquals(toKebabCaseKeys({ fontSize: 12 }), { "font-size": 12 });
  * ```
  *
- * @param data An object, an array, or any other value, which comes back as it
- * is.
+ * @param data An object or an array. Any other value comes back as it is.
  * @param options How to split digits, and which keys to keep. An index or a
  * key, as `map` and `mapValues` pass, is ignored.
  * @returns A copy whose type has the new keys.
@@ -152,8 +148,7 @@ export function toKebabCaseKeys<
  * assertEquals(toConstantCaseKeys({ baseURL: "/" }), { BASE_URL: "/" });
  * ```
  *
- * @param data An object, an array, or any other value, which comes back as it
- * is.
+ * @param data An object or an array. Any other value comes back as it is.
  * @param options How to split digits, and which keys to keep. An index or a
  * key, as `map` and `mapValues` pass, is ignored.
  * @returns A copy whose type has the new keys.

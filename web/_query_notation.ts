@@ -10,7 +10,7 @@ export function assertDepth(label: string, depth: number): void {
   badNumber(`the nesting of ${label}`, `at most ${MAX_DEPTH} levels`, depth);
 }
 
-/** Refuses an empty key in or before brackets: `a[]` and `[a]` mean other things. */
+/** Refuses an empty key, as `a[]` and `[a]` already mean other things. */
 export function assertBracketKey(key: string, label: string): void {
   if (key !== "") return;
   badArgument(`a key of nested data in ${label}`, "non-empty", key, RangeError);

@@ -11,7 +11,10 @@ import type { QueryUrl } from "./query_types.ts";
 
 /** Options of `setQueryParams`. */
 export interface SetQueryParamsOptions {
-  /** The URL to start from, which leaves the page as it is. The page's by default. */
+  /**
+   * The URL to start from, absolute or relative. The page then stays as it is.
+   * By default, the page's own URL is changed.
+   */
   url?: QueryUrl | undefined;
   /**
    * Whether `null` and `undefined` leave a parameter as it is, which is the
@@ -47,7 +50,7 @@ function toChanges(entries: readonly [string, unknown][]): Changes {
   return changes;
 }
 
-/** The key of the change that replaces a pair, or a name that the pair is under. */
+/** Finds the change to the name of a pair, or to a name that it is under. */
 function findChange(pair: string, changes: Changes): string | undefined {
   if (pair === "") return undefined;
   const keys = readParameter(pair).keys.slice(0, MAX_DEPTH + 1);
