@@ -14,8 +14,7 @@
  */
 export type EntryKey<T> =
   | (keyof T & string)
-  | ((T extends unknown ? keyof T : never) extends infer Key
-    ? Key extends string | number ? `${Key}` : never
+  | (T extends infer Known ? (keyof Known & string) | `${keyof Known & number}`
     : never);
 
 /** The {@link EntryKey}s that every member of a union has. */

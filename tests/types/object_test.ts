@@ -139,6 +139,16 @@ Deno.test("mapValues", () => {
     .is<{ a?: string; b?: string }>();
 });
 
+Deno.test("a callback's key keeps its brand, and can index the object", () => {
+  type Id = string & { brand: "id" };
+  const byId = { a: 1 } as Record<Id, number>;
+  typeOf(mapValues(byId, (_, id) => id)).is<Record<Id, Id>>();
+  typeOf(findKey(byId, Boolean)).is<Id | undefined>();
+  const again = <O extends Record<string, number>>(o: O) =>
+    mapValues(o, (n, key) => n + o[key]);
+  assertEquals(again({ a: 1 }), { a: 2 });
+});
+
 Deno.test("mapKeys", () => {
   const upper = <O extends object>(o: O): Record<string, O[keyof O]> =>
     mapKeys(o, (_, key) => key.toUpperCase());
