@@ -24,13 +24,22 @@ export type CommonKey<T> = EntryKey<Record<keyof T, unknown>>;
  * The values that `T` holds, and for a union those of every member. An optional
  * key adds no `undefined`, because a key that is missing is not visited.
  */
-export type EntryValue<T> = T extends infer Known ? unknown extends Known
-    // Wrapped in an object, a generic `Partial` is recognised at once.
+export type EntryValue<T> = [T] extends [infer Known]
+  ? unknown extends Known ? T[keyof T] & DefinedIfPartial<T>
+  : Known extends readonly unknown[] ? Known[number]
+  : Required<Known>[keyof Known]
+  : never;
+
+/**
+ * Rules out `undefined` if `T` is a generic `Partial`, as the result of `groupBy`
+ * is in generic code. Wrapped in an object, a generic type is tested at once.
+ */
+export type DefinedIfPartial<T> = T extends infer Known
+  ? unknown extends Known
     ? { of: Record<never, never> } extends { of: T }
       ? Exclude<T[keyof T], undefined>
     : T[keyof T]
-  : Known extends readonly unknown[] ? Known[number]
-  : Required<Known>[keyof Known]
+  : unknown
   : never;
 
 /** An object with the string and number keys of `T`, and values of type `V`. */

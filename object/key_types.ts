@@ -1,5 +1,6 @@
 export type {
   CommonKey,
+  DefinedIfPartial,
   EntryKey,
   EntryValue,
 } from "../_internal/entry_types.ts";

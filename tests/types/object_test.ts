@@ -206,6 +206,9 @@ Deno.test("findKey", () => {
     findKey(o, Boolean);
   const positive = <K extends string>(r: Record<K, number>): K | undefined =>
     findKey(r, (n) => n > 0);
+  const text = <O extends { id: number }>(o: O) =>
+    findKey(o, (value) => typeof value === "string" && value.length > 0);
+  assertEquals(text(user), "name");
   assertEquals([first(user), named(user), positive({ id: 1 })], [
     "id",
     "id",
