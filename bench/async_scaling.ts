@@ -18,6 +18,13 @@ import {
   Semaphore,
   TaskQueue,
 } from "@scope/toolkit/async";
+import { identity, pipe } from "@scope/toolkit/function";
+import {
+  flatMap,
+  forEach,
+  map,
+  mapAsync as mapAsyncStep,
+} from "@scope/toolkit/iter";
 import { median } from "@scope/toolkit/math";
 
 /** How much slower a task may be at ten times the tasks. O(n) would give 10. */
@@ -103,6 +110,25 @@ const STREAMS: Record<
   forEachAsync: [1e7, (n, step) => {
     const options = { concurrency: CONCURRENCY };
     return forEachAsync(naturals(n), () => one().then(step), options);
+  }],
+  "iter, sync": [1e7, (n, step) => {
+    pipe(naturals(n), map((i) => [i]), flatMap(identity), forEach(step));
+    return Promise.resolve();
+  }],
+  "iter, async": [1e7, (n, step) => {
+    const lookUp = mapAsyncStep(one, { concurrency: CONCURRENCY });
+    return pipe(naturals(n), lookUp, map(String), forEach(step));
+  }],
+  "Channel, four readers of one iterator": [1e6, async (n, step) => {
+    const channel = new Channel<number>();
+    const iterator = channel[Symbol.asyncIterator]();
+    const read = async () => {
+      while (!(await iterator.next()).done) step();
+    };
+    const readers = [read(), read(), read(), read()];
+    for (let i = 0; i < n; i++) await channel.send(i);
+    channel.close();
+    await Promise.all(readers);
   }],
   "queueByKey, all keys different": [1e6, async (n, step) => {
     const call = queueByKey((_key: string) => one(), (key) => key);

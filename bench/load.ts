@@ -1,19 +1,14 @@
 // How long a new Node process takes to load the built package and its peers.
-//
-//   deno run -A bench/load.ts [path of node]
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { median, unzip } from "@scope/toolkit";
 import { config, root } from "../scripts/project.mjs";
+import { markdownTable } from "./markdown.ts";
 
-/** One way to load, and the median milliseconds that each library takes. */
-export interface LoadRow {
-  name: string;
-  ours: number;
-  lodash: number;
-  "es-toolkit": number;
-}
+/** How many processes each figure is the median of. */
+const ROUNDS = 21;
 
 type Format = "require" | "import";
 
@@ -44,7 +39,6 @@ function createProject(): string {
 
 /** The milliseconds of one load, without the start of the process. */
 function timeLoad(
-  node: string,
   project: string,
   format: Format,
   specifier: string,
@@ -59,49 +53,35 @@ function timeLoad(
     const nanoseconds = process.hrtime.bigint() - start;
     process.stdout.write(String(nanoseconds));`,
   );
-  const output = execFileSync(node, [file], { cwd: project, encoding: "utf8" });
+  const output = execFileSync("node", [file], {
+    cwd: project,
+    encoding: "utf8",
+  });
   return Number(output) / 1e6;
-}
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 }
 
 /**
  * Times each way to load. The libraries take turns, so that a busy moment of
  * the machine falls on all of them. The package must be built.
- *
- * @param node The Node to run.
- * @param rounds How many processes each figure is the median of.
  */
-export function measureLoad(node = "node", rounds = 21): LoadRow[] {
+export function loadTable(): string {
   const project = createProject();
   try {
-    return CASES.map(([format, ourPath, lodashPath, esToolkitPath]) => {
+    const rows = CASES.map(([format, ourPath, lodashPath, esToolkitPath]) => {
       const specifiers = [
         config.name + ourPath,
         `lodash${lodashPath}`,
         `es-toolkit${esToolkitPath}`,
       ];
-      const samples = Array.from(
-        { length: rounds },
-        () => specifiers.map((name) => timeLoad(node, project, format, name)),
+      const rounds = Array.from(
+        { length: ROUNDS },
+        () => specifiers.map((name) => timeLoad(project, format, name)),
       );
-      const [ours, lodash, esToolkit] = specifiers
-        .map((_, column) => median(samples.map((round) => round[column])));
-      const name = `${format}, ${ourPath.slice("/".length) || "root"}`;
-      return { name, ours, lodash, "es-toolkit": esToolkit };
+      const times = unzip(rounds).map((all) => `${median(all).toFixed(1)} ms`);
+      return [`\`${format}\` of \`${specifiers[0]}\``, ...times];
     });
+    return markdownTable(["Load", "Ours", "lodash", "es-toolkit"], rows);
   } finally {
     rmSync(project, { recursive: true });
   }
-}
-
-if (import.meta.main) {
-  const rows = measureLoad(Deno.args[0]).map(({ name, ...times }) => {
-    const cells = Object.entries(times)
-      .map(([library, ms]) => [library, `${ms.toFixed(1)} ms`]);
-    return [name, Object.fromEntries(cells)];
-  });
-  console.table(Object.fromEntries(rows));
 }

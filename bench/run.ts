@@ -5,13 +5,15 @@
 //   npm run bench -- --runs 3                the median of several processes
 //   npm run bench -- --scaling               time per item at ten times the input
 //   npm run bench -- --queues                time and memory in the millions
+//   npm run bench -- --load                  the time to load the package on Node
 //   npm run bench -- --write                 also rewrite docs/performance.md
 import { parseArgs } from "node:util";
 import { stop } from "esbuild";
 import { sortBy, unzip } from "@scope/toolkit";
 import { run } from "../scripts/project.mjs";
+import { loadTable } from "./load.ts";
 import { markdownTable } from "./markdown.ts";
-import { writeSpeed } from "./page.ts";
+import { writeSection, writeSpeed } from "./page.ts";
 import {
   type Ratio,
   scenarioTable,
@@ -27,13 +29,14 @@ interface Growth {
   growth: number;
 }
 
-const { values: { on, only, runs, scaling, queues, write } } = parseArgs({
+const { values: { on, only, runs, scaling, queues, load, write } } = parseArgs({
   options: {
     on: { type: "string", multiple: true, default: RUNTIMES },
     only: { type: "string" },
     runs: { type: "string", default: "1" },
     scaling: { type: "boolean" },
     queues: { type: "boolean" },
+    load: { type: "boolean" },
     write: { type: "boolean" },
   },
 });
@@ -78,6 +81,12 @@ async function measureScaling(): Promise<void> {
   }
 }
 
+function measureLoad(): void {
+  const table = loadTable();
+  console.log(table);
+  if (write) writeSection("load", table);
+}
+
 function checkQueues(): void {
   for (const runtime of on) {
     console.log(`\n${runtime}`);
@@ -93,6 +102,7 @@ if (write && (only || scaling || queues)) {
 }
 run("npm", ["run", "--silent", "build"]);
 if (queues) checkQueues();
+else if (load) measureLoad();
 else if (scaling) await measureScaling();
 else await compareWithPeers();
 await stop();

@@ -8,6 +8,7 @@ import * as sets from "@scope/toolkit/set";
 import {
   decimals,
   dictionary,
+  ids,
   integers,
   prose,
   settings,
@@ -133,6 +134,25 @@ both("toPath", (n) => ["a[0].".repeat(n) + "b"]);
 add("", T, "buildTree", (n) => [rows(n)]);
 add("", T, "flattenTree", (n) => [T.buildTree(rows(n))]);
 add("", T, "leftJoin", (n) => [users(n), users(n), id, id, same]);
+add("", T, "innerJoin", (n) => [users(n), users(n), id, id, same]);
+add("", T, "takeFirstBy", (n) => [users(n), 10, id]);
+add("", T, "standardDeviation variance", (n) => [decimals(n)]);
+add("", T, "isShallowEqual", (n) => twins(dictionary(n)));
+add("", T, "setIn", (n) => [dictionary(n), "a.b", 1]);
+add(
+  "",
+  T,
+  "mapEntries",
+  (n) => [dictionary(n), (v: number, k: string) => [k, v]],
+);
+add("unrelated/", T, "diff", (n) => [ids(n * 20), ids(n * 20)]);
+add(
+  "",
+  T,
+  "invertPatch toJSONPatch",
+  (n) => [T.diff(settings(n), settings(n))],
+);
+add("compat/", compat, "toDefaulted", (n) => [settings(n), settings(n)]);
 add("", T, "toObject", (n) => [users(n), id, same]);
 add("", T, "flattenObject", (n) => [settings(n)]);
 add("", T, "unflattenObject", (n) => [T.flattenObject(settings(n))]);

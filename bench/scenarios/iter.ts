@@ -1,0 +1,45 @@
+import { Readable } from "node:stream";
+import * as F from "es-toolkit/fp";
+import * as R from "remeda";
+import { pipe } from "@scope/toolkit";
+import * as T from "@scope/toolkit/iter";
+import { type User, users } from "../data.ts";
+import { type Scenario, scenario } from "../scenario.ts";
+
+const RECORDS = 10_000;
+const isActive = (user: User) => user.active;
+const nameOf = (user: User) => user.name;
+const lookUp = (user: User) => Promise.resolve(user.name);
+
+/** Records that arrive one by one, as from a cursor or a parser. */
+async function* arriving(records: User[]): AsyncGenerator<User> {
+  for (const record of records) yield record;
+}
+
+function filterMapTake(name: string, count: number): Scenario[] {
+  return scenario(name, [RECORDS], users, {
+    "ours": (xs) =>
+      pipe(xs, T.filter(isActive), T.map(nameOf), T.take(count), T.toArray()),
+    "remeda": (xs) =>
+      R.pipe(xs, R.filter(isActive), R.map(nameOf), R.take(count)),
+    "es-toolkit/fp": (xs) =>
+      F.pipe(xs, F.filter(isActive), F.map(nameOf), F.take(count)),
+  });
+}
+
+export const iter: Scenario[] = [
+  filterMapTake("filter, map and take 100", 100),
+  filterMapTake("filter, map and take 5,000", 5000),
+  scenario("filter and map of an async source", [RECORDS], users, {
+    "ours": (xs) =>
+      pipe(arriving(xs), T.filter(isActive), T.map(nameOf), T.toArray()),
+    "node:stream": (xs) =>
+      Readable.from(arriving(xs)).filter(isActive).map(nameOf).toArray(),
+  }),
+  scenario("mapAsync of an async source", [RECORDS], users, {
+    "ours": (xs) =>
+      pipe(arriving(xs), T.mapAsync(lookUp, { concurrency: 8 }), T.toArray()),
+    "node:stream": (xs) =>
+      Readable.from(arriving(xs)).map(lookUp, { concurrency: 8 }).toArray(),
+  }),
+].flat();
