@@ -52,6 +52,11 @@ export function assertString(name: string, value: unknown): void {
   if (typeof value !== "string") badArgument(name, "a string", value);
 }
 
+/** Requires `true` or `false`. */
+export function assertBoolean(name: string, value: unknown): void {
+  if (typeof value !== "boolean") badArgument(name, "a boolean", value);
+}
+
 /** Requires a number other than `NaN`. */
 export function assertNumber(name: string, value: unknown): void {
   if (typeof value !== "number" || Number.isNaN(value)) {

@@ -110,6 +110,7 @@ const ROWS: Record<string, Row[]> = {
     ["hasValue", () => [new Map([["a", 1]]), 1], [1]],
   ],
   math: [
+    ["formatBytes", () => [1536, { base: "decimal" }]],
     ["standardDeviation variance", () => [[3, 1, 2], { sample: true }]],
     ["clamp inRange inverseLerp lerp range rangeRight", () => [1, 4, 6]],
     ["convertDataUnit", () => [1, "MB", "KB", "binary"]],
@@ -144,7 +145,25 @@ const ROWS: Record<string, Row[]> = {
     ["mergeOptions mergeSkipNullish", () => [{ a: 1 }, { b: null }]],
     ["mergeWith", () => [{ a: { b: [1] } }, { a: { c: [2] } }, () => {}]],
     ["omit pick unset", () => [{ a: 1, b: 2 }, ["a"]]],
-    ["set", () => [{ a: [1] }, ["a", 0], 2], [2]],
+    [
+      "applyPatch",
+      () => [{ a: [1] }, [{ op: "add", path: "/a/-", value: { b: 2 } }]],
+      [0],
+    ],
+    [
+      "diff",
+      () => [{ a: [1], d: new Date(0) }, { a: [0, 1], d: new Date(1) }],
+      [0, 1],
+    ],
+    [
+      "invertPatch toJSONPatch",
+      () => [[{ op: "replace", path: ["a", 0], value: [1], oldValue: 2 }]],
+    ],
+    [
+      "mapEntries",
+      () => [{ b: 1, a: 2 }, (n: number, key: string) => [n, key]],
+    ],
+    ["set setIn", () => [{ a: [1] }, ["a", 0], 2], [2]],
     ["sortKeys", () => [{ b: 1, a: 2 }, () => -1]],
     ["toPath", () => ["a[0]"]],
     ["transformObjectValues", () => [{ a: [{ b: "true" }] }, { deep: true }]],
@@ -163,7 +182,11 @@ const ROWS: Record<string, Row[]> = {
       () => [{}],
       [0],
     ],
-    ["isEqual", () => [{ a: new Set([[1]]) }, { a: new Set([[1]]) }], [0, 1]],
+    [
+      "isEqual isShallowEqual",
+      () => [{ a: new Set([[1]]) }, { a: new Set([[1]]) }],
+      [0, 1],
+    ],
     ["isEqualWith", () => [[new Date(1)], [new Date(1)], () => {}], [0, 1]],
     ["isError", () => [new TypeError("x")], [0]],
     ["isMap", () => [new Map()], [0]],
