@@ -56,13 +56,23 @@ export function readKey(
   source: NonNullable<unknown>,
   key: PropertyKey,
 ): unknown {
+  if (isInheritedProto(source, key)) return undefined;
   const value = (source as Record<PropertyKey, unknown>)[key];
   if (value === undefined || Object.hasOwn(source, key)) return value;
-  if (!(key in Object.prototype) && key !== "__proto__") return value;
+  if (!(key in Object.prototype)) return value;
   // Each class has its own `constructor`, and that is no data either.
   return typeof value !== "function" && classMember(source, key)
     ? value
     : undefined;
+}
+
+/** Whether a key is the `__proto__` accessor, which a runtime may forbid to read. */
+export function isInheritedProto(
+  source: NonNullable<unknown>,
+  key: PropertyKey,
+): boolean {
+  return mayBeProto(key) && String(key) === "__proto__" &&
+    !Object.hasOwn(source, key);
 }
 
 /** Describes a property that a value inherits, but not from `Object.prototype`. */
@@ -70,8 +80,6 @@ export function classMember(
   source: NonNullable<unknown>,
   key: PropertyKey,
 ): PropertyDescriptor | undefined {
-  // Another realm's `Object.prototype` has this accessor too.
-  if (String(key) === "__proto__") return undefined;
   let holder = Object.getPrototypeOf(source);
   while (holder && holder !== Object.prototype) {
     const descriptor = Object.getOwnPropertyDescriptor(holder, key);

@@ -1,6 +1,6 @@
 import { badArgument } from "../_internal/assert_argument.ts";
 import type { Dictionary } from "../_internal/content.ts";
-import { classMember } from "../_internal/data_key.ts";
+import { classMember, isInheritedProto } from "../_internal/data_key.ts";
 import { isSharedObject } from "../_internal/shared_object.ts";
 
 /** Whether a value is a function, which leads to a prototype, or a shared object. */
@@ -20,6 +20,7 @@ export function assertWritable(name: string, value: unknown): void {
  * getter gives. Any other inherited value is shared with other objects.
  */
 export function ownChild(object: object, key: PropertyKey): unknown {
+  if (isInheritedProto(object, key)) return undefined;
   const child = (object as Dictionary)[key];
   if (child === undefined || Object.hasOwn(object, key)) return child;
   return classMember(object, key)?.get ? child : undefined;

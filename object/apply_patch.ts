@@ -36,9 +36,10 @@ import type { PatchOperation } from "./patch_types.ts";
  *
  * @param value The data to start from.
  * @param changes They are applied in order, each to the result of the last.
- * @returns The new value. It shares what is untouched with `value`, and what is
- * added with `changes`. A `copy` shares with its source. The type is that of
- * `value`, which nothing checks: validate the result of a patch from outside.
+ * @returns The new value, or `value` itself if no change writes. It shares what is
+ * untouched with `value`, and what is added with `changes`. A `copy` shares with
+ * its source. The type is that of `value`, which nothing checks: validate the
+ * result of a patch from outside.
  * @throws {TypeError} If a change is malformed, its path leads nowhere, or a `test`
  * fails. The message names the change by its index.
  * @throws {RangeError} If an `op` is unknown, or the patch would copy over 50

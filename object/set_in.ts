@@ -61,7 +61,7 @@ export function setIn<T extends object>(
 
 /** A copy in which `key` can be written without a change to the original. */
 function copyForWriting(original: object, key: PropertyKey): object {
-  const hasSetter = classMember(original, key)?.set !== undefined;
+  const hasSetter = key !== "__proto__" && classMember(original, key)?.set;
   const copy = hasSetter ? cloneDeep(original) : shallowCopy(original);
   if (copy === original) {
     badArgument("each step of path", "an object that can be copied", original);

@@ -82,3 +82,12 @@ Deno.test("get reads a DOM element, and Vue tracks a key that is still missing",
   state.a = { b: 1 };
   assertEquals(b.value, 1);
 });
+
+Deno.test("a path does not read an inherited __proto__, which a runtime may forbid", () => {
+  const forbidding = Object.defineProperty({}, "__proto__", {
+    get() {
+      throw new Error("read");
+    },
+  });
+  assertEquals(get(Object.create(forbidding), "__proto__.a"), undefined);
+});
