@@ -10,7 +10,7 @@ export const WORTH_KEEPING = 256;
 /** A cycle soon leads this deep, so shallower pairs need not be watched for one. */
 const WATCHED_DEPTH = 16;
 
-const UNDER_WAY = Symbol();
+const UNDER_WAY = "under way";
 
 /**
  * Remembers what a walk over two values has found for the pairs inside them. It

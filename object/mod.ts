@@ -38,3 +38,12 @@ export * from "./to_path.ts";
 export * from "./transform_object_values.ts";
 export * from "./unflatten_object.ts";
 export * from "./unset.ts";
+
+// Types of other entry points that the signatures here name.
+export type { RecordByKey } from "../array/types.ts";
+export type {
+  JSONArray,
+  JSONObject,
+  JSONValue,
+} from "../predicate/is_json_value.ts";
+export type { WordsOptions } from "../string/words.ts";
