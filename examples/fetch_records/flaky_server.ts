@@ -44,18 +44,26 @@ export async function startFlakyServer(total: number): Promise<FlakyServer> {
   const server = createServer((request, response) => {
     counts.requests++;
     const id = Number(/^\/records\/(\d+)$/.exec(request.url ?? "")?.[1]);
-    if (!(id >= 1 && id <= total)) return void response.writeHead(404).end();
+    if (Number.isNaN(id) || id < 1 || id > total) {
+      response.writeHead(404).end();
+      return;
+    }
 
-    counts.mostAtOnce = Math.max(counts.mostAtOnce, open.add(response).size);
+    open.add(response);
+    counts.mostAtOnce = Math.max(counts.mostAtOnce, open.size);
     response.on("close", () => open.delete(response));
     const earlierTries = tries.get(id) ?? 0;
     tries.set(id, earlierTries + 1);
 
     const fault = faultFor(id, earlierTries);
     // A stalled request stays open until the client gives up on it.
-    if (fault === "stall") return void counts.stalls++;
+    if (fault === "stall") {
+      counts.stalls++;
+      return;
+    }
     if (fault === 429) counts.tooManyRequests++;
     else if (fault) counts.serverErrors++;
+    if (fault === 429 && id % 10 === 0) response.setHeader("retry-after", "1");
 
     const timer = setTimeout(() => {
       open.delete(response);

@@ -24,6 +24,13 @@ import {
 
 const HOUR = 3_600_000;
 
+/** On Node 20, each storage that is left enabled slows every later promise. */
+class TestStorage<T> extends AsyncLocalStorage<T> {
+  [Symbol.dispose](): void {
+    this.disable();
+  }
+}
+
 /** Starts a wait that lasts until `release`, or 50 ms after. */
 type Wait = (
   signal: AbortSignal,
@@ -173,7 +180,7 @@ function testJob(name: string, ways: Ways): void {
 
   Deno.test(`${name}: a job runs in its caller's context`, async () => {
     using time = new FakeClock();
-    const storage = new AsyncLocalStorage<number>();
+    using storage = new TestStorage<number>();
     const seen: unknown[] = [];
     for (const store of [1, 2, 3]) {
       storage.run(store, runs, (signal) => {
@@ -189,7 +196,7 @@ function testJob(name: string, ways: Ways): void {
 function testLine(name: string, line: NonNullable<Ways["line"]>): void {
   Deno.test(`${name}: waiters are served in order, each in its own context, past failures`, async () => {
     using time = new FakeClock();
-    const storage = new AsyncLocalStorage<number>();
+    using storage = new TestStorage<number>();
     const join = line();
     const seen: unknown[] = [];
     const views = upTo(6).map((n) =>
@@ -250,7 +257,7 @@ function testFanOut(name: string, ways: Ways): void {
     }
 
     Deno.test(`${title}: jobs start in order, in the caller's context`, async () => {
-      const storage = new AsyncLocalStorage<string>();
+      using storage = new TestStorage<string>();
       const { source, log } = counter(25, isAsync);
       const seen: unknown[] = [];
       await storage.run("caller", run, source, (n) => {

@@ -4,14 +4,18 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
+import { CircuitOpenError } from "@scope/toolkit/async";
 import {
   CONCURRENCY,
   fetchRecords,
   HttpError,
+  readRetryAfter,
 } from "../../examples/fetch_records/client.ts";
 import { startFlakyServer } from "../../examples/fetch_records/flaky_server.ts";
 import { runExample } from "../../examples/fetch_records/run_example.ts";
+import { FakeClock } from "../_support/clock.ts";
 import { upTo } from "./_helpers.ts";
+import { serve } from "./_server.ts";
 
 Deno.test("the example gets every record once, within its cap", async () => {
   const lines: string[] = [];
@@ -45,6 +49,50 @@ Deno.test("the example does not retry a 404", async () => {
   } finally {
     await close();
   }
+});
+
+const quietly = () => ({
+  signal: new AbortController().signal,
+  onProgress() {},
+});
+
+Deno.test("the example reads Retry-After as seconds or as a date", () => {
+  using _time = new FakeClock(Date.UTC(2024, 0, 1));
+  const headers = [
+    "2",
+    "Mon, 01 Jan 2024 00:00:05 GMT",
+    "Sun, 31 Dec 2023 00:00:00 GMT",
+    "soon",
+    null,
+  ];
+  assertEquals(headers.map(readRetryAfter), [2000, 5000, 0, 0, 0]);
+});
+
+Deno.test("the example waits as long as Retry-After asks, or gives up if that is too long", async () => {
+  const times: number[] = [];
+  await using server = await serve((_request, response) => {
+    times.push(performance.now());
+    const seconds = times.length === 1 ? "1" : "86400";
+    response.writeHead(429, { "retry-after": seconds }).end();
+  });
+  await assertRejects(
+    () => fetchRecords(server.url, [1], quietly()),
+    HttpError,
+    "429",
+  );
+  // Its own first wait is 40 ms at most.
+  assert(times.at(-1)! - times[0] > 900);
+  assertEquals(times.length, 2);
+});
+
+Deno.test("the example stops calling a server that is down", async () => {
+  await using server = await serve((_request, response) => {
+    response.writeHead(503).end();
+  });
+  await assertRejects(
+    () => fetchRecords(server.url, upTo(100), quietly()),
+    CircuitOpenError,
+  );
 });
 
 /** The arguments that run the example on this runtime. */

@@ -1,14 +1,8 @@
 // Real connections to a server on loopback, which must see each of them close.
 import { assertEquals, assertRejects, assertStrictEquals } from "@std/assert";
 import { once } from "node:events";
-import {
-  createServer,
-  get,
-  type IncomingMessage,
-  request,
-  type RequestListener,
-} from "node:http";
-import { type AddressInfo, connect } from "node:net";
+import { get, type IncomingMessage, request } from "node:http";
+import { connect } from "node:net";
 import {
   Channel,
   deferred,
@@ -19,26 +13,10 @@ import {
   withTimeout,
 } from "@scope/toolkit/async";
 import { fail, FAILURE, flush, REASON, upTo } from "./_helpers.ts";
-
-const HOST = "127.0.0.1";
+import { HOST, serve } from "./_server.ts";
 
 /** Only a test that fails waits this long. */
 const PATIENCE = 20_000;
-
-async function serve(listener: RequestListener) {
-  const server = createServer(listener);
-  await once(server.listen(0, HOST), "listening");
-  const { port } = server.address() as AddressInfo;
-  return {
-    port,
-    url: `http://${HOST}:${port}/`,
-    async [Symbol.asyncDispose]() {
-      const closed = once(server.close(), "close");
-      server.closeAllConnections();
-      await closed;
-    },
-  };
-}
 
 /** Serves one chunk of a body, and then goes quiet until the client leaves. */
 async function serveQuietly() {
