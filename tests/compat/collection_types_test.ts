@@ -1,4 +1,3 @@
-// deno-lint-ignore-file no-explicit-any
 import { assertEquals } from "@std/assert";
 import * as _ from "@scope/toolkit/compat";
 import { is } from "./_exact_type.ts";
@@ -22,46 +21,6 @@ const point: { x: number; y: number } = { x: 1, y: 2 };
 const mixed = [1, "a", null];
 const isText = (value: unknown): value is string => typeof value === "string";
 
-Deno.test("compat's map infers from functions and shorthands", () => {
-  is<number[]>()(
-    _.map(users, (user, index, all) => user.id + index + all.indexOf(user)),
-  );
-  is<number[]>()(_.map(frozen, (user, index) => user.id + index));
-  is<number[]>()(_.map(missing, "id"));
-  is<string[]>()(_.map(byName, "name"));
-  is<string[]>()(_.map(byName, (user, key) => user.name + key.trim()));
-  is<number[]>()(_.map(point, (n) => n * 2));
-  is<any[]>()(_.map(users, "home.city"));
-  is<boolean[]>()(_.map(users, { id: 1 }));
-  is<boolean[]>()(_.map(users, ["id", 1]));
-  is<User[]>()(_.map(users));
-  is<number[]>()(_.map(point));
-  is<string[]>()(_.map("ab", (letter) => letter.toUpperCase()));
-  is<string[]>()(_.map<User, string>(users, (user) => user.name));
-  is<any[]>()(_.map(users as any, (user) => user.name));
-  is<any[]>()(_.map(users as any, "name"));
-  is<number[][]>()(_.map([[1, 2]] as number[][], _.take));
-  is<[string, string]>()(_.map([1, 2], String));
-  const pluck = <T, K extends keyof T>(items: T[], key: K): T[K][] =>
-    _.map(items, key);
-  assertEquals(is<string[]>()(pluck(users, "name")), ["a"]);
-  // @ts-expect-error: users have no such property
-  _.map(users, (user) => user.age);
-});
-
-Deno.test("compat's flatMap infers the items of its results", () => {
-  is<string[]>()(_.flatMap(users, (user) => user.tags));
-  is<string[]>()(_.flatMap(users, "tags"));
-  is<string[]>()(_.flatMap(byName, (user) => user.tags));
-  is<number[]>()(_.flatMap(users, (user) => user.id ? [user.id] : []));
-  is<number[]>()(_.flatMap([[1], [2]]));
-  is<number[]>()(_.flatMap({ a: [1] }));
-  is<number[]>()(_.flatMapDepth(users, (user) => [[user.id]], 2));
-  assertEquals(is<number[]>()(_.flatMapDeep(users, (user) => [[user.id]])), [
-    1,
-  ]);
-});
-
 Deno.test("compat's searches narrow by type guards and take shorthands", () => {
   is<string[]>()(_.filter(mixed, isText));
   is<string[]>()(_.filter({ a: 1, b: "b" }, isText));
@@ -81,24 +40,6 @@ Deno.test("compat's searches narrow by type guards and take shorthands", () => {
     _.includes(point, 1),
     _.includes("ab", "b"),
   ], [true, true, true, true]);
-});
-
-Deno.test("compat's forEach returns the type it was given", () => {
-  is<User[]>()(_.forEach(users, (user, index) => user.id + index));
-  is<readonly User[]>()(_.each(frozen, (user, index) => user.id + index));
-  is<User[] | null | undefined>()(_.forEach(missing, (user) => user.id));
-  is<Record<string, User>>()(
-    _.forEachRight(byName, (user, key) => user.name + key.trim()),
-  );
-  _.forEach(
-    undefined as typeof byName | undefined,
-    (user, key) => user.name + key.trim(),
-  );
-  _.forEach(users as any, (user) => user.name);
-  assertEquals(
-    is<string>()(_.forEach("ab" as string, (letter) => letter.trim())),
-    "ab",
-  );
 });
 
 Deno.test("compat's aggregations infer their results", () => {

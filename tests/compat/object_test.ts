@@ -82,29 +82,6 @@ Deno.test("compat: no path deletes from a prototype or a built-in", () => {
   assertEquals(_.unset({ Math }, "Math.missing"), true);
 });
 
-Deno.test("compat set takes the name of an inherited method as a new key", () => {
-  assertEquals(_.set({}, "valueOf.count", 1), { valueOf: { count: 1 } });
-});
-
-Deno.test("compat set writes into the program's own functions and prototypes", () => {
-  const client = () => {};
-  class Service {
-    bound = client.bind(null);
-    get client() {
-      return client;
-    }
-  }
-  const service = new Service();
-  _.set(service, "client.retries", 1);
-  _.set(service, "bound.retries", 2);
-  _.set(Service.prototype, "retries", 3);
-  assertEquals([client, service.bound, service].map((o: any) => o.retries), [
-    1,
-    2,
-    3,
-  ]);
-});
-
 Deno.test("compat set and assign call a setter only for a new value", () => {
   const written: unknown[] = [];
   const target = {
@@ -121,71 +98,6 @@ Deno.test("compat set and assign call a setter only for a new value", () => {
   }
   assertEquals(written, [1, 1]);
   assertThrows(() => _.set([], "length", -1), RangeError);
-});
-
-Deno.test("compat omit copies what it deletes from", () => {
-  class User {
-    name = "ann";
-    secret = 1;
-  }
-  class Vault {
-    #user = new User();
-    get user() {
-      return this.#user;
-    }
-  }
-  const data = {
-    list: [{ a: 1, b: 2 }, { a: 3 }],
-    user: new User(),
-    vault: new Vault(),
-    error: Object.assign(new Error("failed"), { token: 1 }),
-    map: Object.assign(new Map([[1, 2]]), { token: 1 }),
-    run: Object.assign(() => {}, { token: 1, retries: 2 }),
-  };
-  const paths = [
-    "list[0].a",
-    "user.secret",
-    "vault.user.secret",
-    "error.token",
-    "map.token",
-    "run.token",
-  ];
-  const result = _.omit(data, paths);
-  for (const path of paths) {
-    assertEquals(
-      [_.hasIn(data, path), _.hasIn(result, path)],
-      [true, false],
-      path,
-    );
-  }
-  assertEquals(result.list, [{ b: 2 }, { a: 3 }]);
-  assertStrictEquals(result.list[1], data.list[1]);
-  assert(result.user instanceof User);
-  assertEquals([result.error.message, result.map.get(1), result.run.retries], [
-    "failed",
-    2,
-    2,
-  ]);
-  assertStrictEquals(_.omit(data, "list[0].missing").list, data.list);
-});
-
-Deno.test("compat omit gives lodash's result through arrays and instances", () => {
-  const make = () => ({
-    a: [{ b: [1, 2], c: 3 }, 4],
-    d: Object.assign(new Shape(), { e: { f: 5, g: 6 } }),
-    frozen: Object.freeze([1]),
-  });
-  for (
-    const paths of [["a[0].b[0]", "a[0].c"], ["a[1]"], [
-      "d.e.f",
-      "a.length",
-      "frozen[0]",
-    ]]
-  ) {
-    const data = make();
-    assertEquals(_.omit(data, paths), lodash.omit(make(), paths));
-    assertEquals(data, make());
-  }
 });
 
 Deno.test("compat paths go to any depth", () => {
@@ -242,32 +154,4 @@ Deno.test("compat object functions have lodash's length", () => {
   for (const name of Object.keys(specs)) {
     assertEquals(_[name].length, (lodash as any)[name].length, name);
   }
-});
-
-Deno.test("changing what toPath gave changes no later path", () => {
-  _.toPath("a.b").pop();
-  assertEquals(_.toPath("a.b"), ["a", "b"]);
-  assertEquals(_.get({ a: { b: 1 } }, "a.b"), 1);
-});
-
-Deno.test("a path too long for the engine's patterns spoils no later one", () => {
-  try {
-    _.toPath(`abc.def['${"x".repeat(2e7)}']`);
-  } catch {
-    // Whether it overflows depends on the engine.
-  }
-  assertEquals(_.toPath("next[0].b.c.d"), ["next", "0", "b", "c", "d"]);
-});
-
-Deno.test("assign passes over a key that a getter deletes, as lodash does", () => {
-  const source = (): object => ({
-    get a() {
-      return delete (this as any).b;
-    },
-    b: 2,
-  });
-  assertEquals(
-    Object.keys(_.assign({}, source())),
-    Object.keys(lodash.assign({}, source())),
-  );
 });

@@ -94,7 +94,8 @@ function disturb(node: any, d: Draw): any {
     const name = d.pick([...Object.keys(level), "c"]);
     if (d.int(2)) level = level[name];
     else if (Array.isArray(level)) d.int(2) ? level.reverse() : level.pop();
-    else d.int(2) ? delete level[name] : level[name] = small(d);
+    else if (d.int(2)) delete level[name];
+    else level[name] = small(d);
   }
   return node;
 }

@@ -45,7 +45,8 @@ const unusual = either(
   },
   () => {
     function Shape() {}
-    return Shape.prototype = { constructor: Shape, a: 1, b: { c: 2 } };
+    Shape.prototype = { constructor: Shape, a: 1, b: { c: 2 } };
+    return Shape.prototype;
   },
 );
 const subject = either(object, object, collection, unusual, builtin);

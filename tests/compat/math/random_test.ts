@@ -1,6 +1,6 @@
 import { assert } from "@std/assert";
 import { random } from "@scope/toolkit/compat";
-import { check, fc } from "../_support/property.ts";
+import { check, fc } from "../../_support/property.ts";
 
 Deno.test("compat random spreads over a wide range, and stays inside it", () => {
   const bound = fc.integer({ min: -1e9, max: 1e9 });
