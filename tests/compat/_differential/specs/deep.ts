@@ -93,11 +93,16 @@ function disturb(node: any, d: Draw): any {
     ) break;
     const name = d.pick([...Object.keys(level), "c"]);
     if (d.int(2)) level = level[name];
-    else if (Array.isArray(level)) d.int(2) ? level.reverse() : level.pop();
-    else if (d.int(2)) delete level[name];
-    else level[name] = small(d);
+    else change(level, name, d);
   }
   return node;
+}
+
+function change(level: any, name: string, d: Draw): void {
+  const heads = d.int(2) === 1;
+  if (Array.isArray(level)) heads ? level.reverse() : level.pop();
+  else if (heads) delete level[name];
+  else level[name] = small(d);
 }
 
 /** Generators of equal or nearly equal values for the arguments of one call. */
