@@ -1,4 +1,4 @@
-import { toIteratee } from "../_internal/iteratee.ts";
+import { toCallback } from "../_internal/to_callback.ts";
 import type {
   ArrayIterator,
   List,
@@ -59,7 +59,7 @@ export function forEach<T extends object>(
   iteratee?: ObjectIterator<T, unknown>,
 ): Maybe<T>;
 export function forEach(collection: unknown, iteratee?: unknown): unknown {
-  const visit = toIteratee(iteratee, 3);
+  const visit = toCallback(iteratee, 3);
   if (Array.isArray(collection)) {
     for (let i = 0, { length } = collection; i < length; i++) {
       if (visit(collection[i], i, collection) === false) break;
@@ -132,7 +132,7 @@ export function forEachRight<T extends object>(
   iteratee?: ObjectIterator<T, unknown>,
 ): Maybe<T>;
 export function forEachRight(collection: unknown, iteratee?: unknown): unknown {
-  walk(collection, toIteratee(iteratee, 3), true);
+  walk(collection, toCallback(iteratee, 3), true);
   return collection;
 }
 

@@ -1,8 +1,8 @@
 import { setKey } from "../../_internal/data_key.ts";
-import { clone } from "../../object/clone.ts";
 import type { Loose } from "../_internal/types.ts";
 import { isPlainObject } from "../lang/is_plain_object.ts";
 import { allKeysAndSymbols } from "./_all_keys.ts";
+import { copyHolder } from "./_copy_holder.ts";
 import { findHolder, mayDelete } from "./_find_holder.ts";
 
 /** Copies the plain objects under `root`, as lodash does, and lists the copies. */
@@ -20,24 +20,6 @@ function copyPlainObjects(root: object): Set<unknown> {
     }
   }
   return copies;
-}
-
-/** Copies an array or an instance, so that a property can be deleted from it. */
-function copyOther(value: object): object {
-  const base = clone(value);
-  // What `clone` leaves alone, such as a function, keeps its properties only.
-  const copy = base === value
-    ? Object.create(Object.getPrototypeOf(value))
-    : base;
-  for (const key of Reflect.ownKeys(value)) {
-    if (!Object.hasOwn(copy, key)) {
-      Object.defineProperty(copy, key, {
-        ...Object.getOwnPropertyDescriptor(value, key),
-        configurable: true,
-      });
-    }
-  }
-  return copy;
 }
 
 /** A plain copy of an object's own and inherited properties, less some keys. */
@@ -74,7 +56,7 @@ function copyAlong(
   let value: Loose = root;
   for (const key of keys) {
     value = value[key];
-    const copy = copies.has(value) ? value : copyOther(value);
+    const copy = copies.has(value) ? value : copyHolder(value);
     copies.add(copy);
     // Defined, not assigned: a setter might write to the original's state.
     Object.defineProperty(parent, key, {

@@ -1,5 +1,5 @@
-import { toIteratee } from "../_internal/iteratee.ts";
 import { allKeys } from "../_internal/keys.ts";
+import { toCallback } from "../_internal/to_callback.ts";
 import type { Maybe, ObjectIterator } from "../_internal/types.ts";
 import { visitKeys } from "./_visit_keys.ts";
 
@@ -28,7 +28,7 @@ export function forIn<T>(
 ): Maybe<T>;
 export function forIn(object: unknown, iteratee?: unknown): unknown {
   if (object !== null && object !== undefined) {
-    visitKeys(object, allKeys(object), toIteratee(iteratee, 3));
+    visitKeys(object, allKeys(object), toCallback(iteratee, 3));
   }
   return object;
 }
@@ -57,7 +57,7 @@ export function forInRight<T>(
 ): Maybe<T>;
 export function forInRight(object: unknown, iteratee?: unknown): unknown {
   if (object !== null && object !== undefined) {
-    visitKeys(object, allKeys(object).reverse(), toIteratee(iteratee, 3));
+    visitKeys(object, allKeys(object).reverse(), toCallback(iteratee, 3));
   }
   return object;
 }

@@ -1,5 +1,5 @@
-import { toIteratee } from "../_internal/iteratee.ts";
 import { ownKeys } from "../_internal/keys.ts";
+import { toCallback } from "../_internal/to_callback.ts";
 import type { Maybe, ObjectIterator } from "../_internal/types.ts";
 import { visitKeys } from "./_visit_keys.ts";
 
@@ -27,7 +27,7 @@ export function forOwn<T>(
   iteratee?: ObjectIterator<T, unknown>,
 ): Maybe<T>;
 export function forOwn(object: unknown, iteratee?: unknown): unknown {
-  if (object) visitKeys(object, ownKeys(object), toIteratee(iteratee, 3));
+  if (object) visitKeys(object, ownKeys(object), toCallback(iteratee, 3));
   return object;
 }
 
@@ -55,7 +55,7 @@ export function forOwnRight<T>(
 ): Maybe<T>;
 export function forOwnRight(object: unknown, iteratee?: unknown): unknown {
   if (object) {
-    visitKeys(object, ownKeys(object).reverse(), toIteratee(iteratee, 3));
+    visitKeys(object, ownKeys(object).reverse(), toCallback(iteratee, 3));
   }
   return object;
 }

@@ -1,4 +1,4 @@
-import { toIteratee } from "../_internal/iteratee.ts";
+import { toCallback } from "../_internal/to_callback.ts";
 import { toInteger } from "../lang/to_integer.ts";
 
 /**
@@ -18,7 +18,7 @@ export function times(count: number): number[];
 export function times(count: number, iteratee?: unknown): unknown[] {
   const length = toInteger(count);
   if (length < 1 || length > Number.MAX_SAFE_INTEGER) return [];
-  const make = toIteratee(iteratee);
+  const make = toCallback(iteratee);
   const results = new Array(length);
   for (let i = 0; i < length; i++) results[i] = make(i);
   return results;

@@ -1,7 +1,9 @@
 // deno-lint-ignore-file no-explicit-any
 import { assert, assertEquals, assertStrictEquals } from "@std/assert";
+import { Buffer } from "node:buffer";
 import lodash from "lodash";
 import * as compat from "@scope/toolkit/compat";
+import { foreign } from "../../_support/realm.ts";
 
 const _: any = compat;
 
@@ -71,5 +73,48 @@ Deno.test("compat omit gives lodash's result through arrays and instances", () =
     const data = make();
     assertEquals(_.omit(data, paths), lodash.omit(make(), paths));
     assertEquals(data, make());
+  }
+});
+
+Deno.test("compat omit keeps the content of a built-in that it deletes from", () => {
+  const builtins: [value: object, read: (value: any) => unknown][] = [
+    [
+      new RangeError("failed", { cause: 1 }),
+      (
+        error,
+      ) => [lodash.isError(error), error.stack, error.message, error.cause],
+    ],
+    [
+      new DOMException("stopped", "AbortError"),
+      (error) => [error.name, error.message],
+    ],
+    [new Date(5), Number],
+    [
+      Object.assign(/a/g, { lastIndex: 2 }),
+      (pattern) => [`${pattern}`, pattern.lastIndex],
+    ],
+    [new URL("https://example.com/a?b"), String],
+    [new URLSearchParams("a=1"), String],
+    [new Headers({ a: "1" }), Array.from],
+    [new Set([1]), Array.from],
+    [foreign("new Map([[1, 2]])"), (map) => map.get(1)],
+    [Buffer.from("ab"), String],
+    [new DataView(new Uint8Array([7]).buffer), (view) => view.getUint8(0)],
+    [Object("ab"), String],
+    [
+      Object.assign(new Array(3), { 1: 1 }),
+      (array) => [array.length, 0 in array, array[1]],
+    ],
+  ];
+  for (const [value, read] of builtins) {
+    const copy =
+      _.omit({ value: Object.assign(value, { token: 1 }) }, "value.token")
+        .value;
+    assertEquals(["token" in value, "token" in copy], [true, false]);
+    assertStrictEquals(
+      Object.getPrototypeOf(copy),
+      Object.getPrototypeOf(value),
+    );
+    assertEquals(read(copy), read(value));
   }
 });
