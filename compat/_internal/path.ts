@@ -27,7 +27,7 @@ function nestedText(path: unknown): string | undefined {
   if (typeof path === "string") return isNested(path) ? path : undefined;
   // Any other primitive, even 1.5, is one key. An object is read as its text.
   if (Object(path) !== path || isSymbol(path)) return undefined;
-  return nestedText(toString(path));
+  return nestedText(String(path));
 }
 
 /** Whether a path is the one key {@link toKey} gives, whatever it is used on. */
@@ -55,7 +55,7 @@ export function toKeys(
   if (text === undefined) return [toKey(path)];
   const isKey = object !== null && object !== undefined &&
     text in Object(object);
-  return isKey ? [toKey(path)] : splitPath(text);
+  return isKey ? [toKey(path)] : splitPath(toString(path));
 }
 
 /**

@@ -62,6 +62,8 @@ export function createCopy(
     }
     members[name] = copies.get(fn);
   }
+  // `iteratee` returns this very function, on every copy.
+  members.identity = stock.identity;
   members.templateSettings = { ...stock.templateSettings, imports: {} };
   members.chain = function chain(value: unknown) {
     return lodash(value).chain();

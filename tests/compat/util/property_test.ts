@@ -13,3 +13,10 @@ Deno.test("a path that is an object is first tried as one key, as in lodash", ()
     ]);
   }
 });
+
+Deno.test("an object's toString says whether it is a path, as in lodash", () => {
+  const path = { valueOf: () => "a.b", toString: () => "c" };
+  assertSameAsLodash((
+    _,
+  ) => [_.property(path)({ a: { b: 1 } }), _.set({}, path, 1)]);
+});
