@@ -30,7 +30,7 @@ export function random(
   collection: object,
 ): number;
 export function random(a?: unknown, b?: unknown, floating?: unknown): number {
-  if (isCallbackCall(a, b, floating)) return draw(a, undefined, false);
+  if (isCallbackCall(a, b, floating)) return random(a as number);
   // The flag may stand in the place of either bound.
   if (floating === undefined && typeof b === "boolean") {
     return draw(a, undefined, b);

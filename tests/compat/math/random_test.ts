@@ -14,3 +14,10 @@ Deno.test("compat random spreads over a wide range, and stays inside it", () => 
     assert(draws.some((n) => n < middle) && draws.some((n) => n > middle));
   }));
 });
+
+Deno.test("compat random takes a flag from map as a flag", () => {
+  const draws = Array(20).fill(true).map(random);
+  assert(
+    draws.every((n) => n >= 0 && n <= 1) && !draws.every(Number.isInteger),
+  );
+});
