@@ -87,6 +87,13 @@ export class SourceReader<T> {
     return this.isReading ? Promise.resolve() : cleanUp;
   }
 
+  /** Closes a source that is not async, and throws what its clean-up throws. */
+  closeSync(): void {
+    if (this.isDone) return;
+    this.isDone = true;
+    this.#iterator.return?.();
+  }
+
   async #ask(
     onStep: (step: IteratorResult<T, undefined>) => void,
     onError: (error: unknown) => void,

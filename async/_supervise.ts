@@ -1,5 +1,6 @@
 import { onAbort } from "../_internal/on_abort.ts";
 import { startTimer } from "../_internal/timer.ts";
+import { deferred } from "./deferred.ts";
 import { TimeoutError } from "./errors.ts";
 
 /** When to give up on a piece of work. */
@@ -10,44 +11,54 @@ export interface Limits {
   readonly message?: string | undefined;
 }
 
+/** A piece of work that is under way. */
+export interface Supervised<T> {
+  readonly promise: Promise<T>;
+  isSettled(): boolean;
+  /** Gives up on the work for a reason of the caller's own. */
+  interrupt(reason: unknown): void;
+}
+
 /**
- * Settles as the result of `start` does, unless the signal aborts or the time
- * passes first. It then rejects, and gives `stop` the same reason.
+ * Calls `start`, and follows its result until the signal aborts or the time
+ * passes. It then rejects, and gives `stop` the same reason. The signal must not
+ * have aborted yet.
  */
 export function supervise<T>(
   start: () => T | PromiseLike<T>,
   stop: (reason: unknown) => void,
   { signal, ms, message }: Limits,
-): Promise<T> {
-  return new Promise((resolve, reject) => {
-    signal?.throwIfAborted();
-    const cancelTimer = ms === Infinity
-      ? undefined
-      : startTimer(ms, () => interrupt(new TimeoutError(message)));
-    const unsubscribe = signal &&
-      onAbort(signal, () => interrupt(signal.reason));
+): Supervised<T> {
+  const { promise, resolve, reject } = deferred<T>();
+  const cancelTimer = ms === Infinity
+    ? undefined
+    : startTimer(ms, () => interrupt(new TimeoutError(message)));
+  const unsubscribe = signal && onAbort(signal, () => interrupt(signal.reason));
+  let isSettled = false;
 
-    function cleanUp(): void {
-      cancelTimer?.();
-      unsubscribe?.();
-    }
-    function succeed(value: T): void {
-      cleanUp();
-      resolve(value);
-    }
-    function fail(error: unknown): void {
-      cleanUp();
-      reject(error);
-    }
-    function interrupt(reason: unknown): void {
-      fail(reason);
-      stop(reason);
-    }
+  function cleanUp(): void {
+    isSettled = true;
+    cancelTimer?.();
+    unsubscribe?.();
+  }
+  function succeed(value: T): void {
+    cleanUp();
+    resolve(value);
+  }
+  function fail(error: unknown): void {
+    cleanUp();
+    reject(error);
+  }
+  function interrupt(reason: unknown): void {
+    fail(reason);
+    stop(reason);
+  }
 
-    try {
-      Promise.resolve(start()).then(succeed, fail);
-    } catch (error) {
-      fail(error);
-    }
-  });
+  try {
+    Promise.resolve(start()).then(succeed, fail);
+  } catch (error) {
+    // A throw is reported as late as a rejection would be.
+    Promise.reject(error).catch(fail);
+  }
+  return { promise, isSettled: () => isSettled, interrupt };
 }

@@ -85,6 +85,15 @@ export function mapStream<T, R>(
   return interruptible(run.results(concurrency + buffer), () => run.leave());
 }
 
+/** Closes a source that was never read. One that cannot be opened is left be. */
+function closeUnread(source: AsyncSource<unknown>): Promise<void> {
+  try {
+    return new SourceReader(source).close();
+  } catch {
+    return Promise.resolve();
+  }
+}
+
 /** A result that has yet to be used, and the signal that its call was given. */
 interface Result<R> {
   readonly value: R;
@@ -135,14 +144,16 @@ class StreamRun<T, R> implements RunObserver<T, R> {
     const { source, signal } = this.#plan;
     const closing = this.#runner
       ? this.#runner.stop(() => new AbortError("The stream was closed"))
-      : new SourceReader(source).close();
+      : closeUnread(source);
     this.onEnd();
     return signal?.aborted ? undefined : abortable(closing, signal);
   }
 
   async *results(readAhead: number): AsyncGenerator<R, void, undefined> {
     const { signal } = this.#plan;
-    const runner = this.#start(readAhead);
+    const runner = new Runner(this.#plan, this);
+    this.#runner = runner;
+    runner.start(readAhead);
     while (true) {
       const result = this.#ready.take();
       if (!result && !this.#isOver) {
@@ -161,18 +172,6 @@ class StreamRun<T, R> implements RunObserver<T, R> {
       runner.allow(1);
     }
     if (this.#failure) throw this.#failure.error;
-  }
-
-  #start(readAhead: number): Runner<T, R> {
-    try {
-      this.#runner = new Runner(this.#plan, this);
-    } catch (error) {
-      // A source that could not be opened is not to be opened again to close it.
-      this.onFailure(error);
-      throw error;
-    }
-    this.#runner.start(readAhead);
-    return this.#runner;
   }
 
   #nextChange(): Promise<void> {

@@ -169,5 +169,5 @@ function attemptOnce<T>(
     () => fn(context),
     (reason) => getController().abort(reason),
     { signal, ms: timeout },
-  );
+  ).promise;
 }

@@ -49,6 +49,7 @@ export async function waitFor<T>(
   const { timeout = Infinity, interval = 100 } = options ?? {};
   assertNonNegative("timeout", timeout);
   assertNonNegative("interval", interval);
+  callerSignal?.throwIfAborted();
 
   // Each check, with the wait after it, has a signal of its own, so that a long
   // wait does not gather the listeners of all its checks.
@@ -68,6 +69,6 @@ export async function waitFor<T>(
   const value = await supervise(keepChecking, (reason) => round.abort(reason), {
     signal: callerSignal,
     ms: timeout,
-  });
+  }).promise;
   return value as Exclude<T, false | 0 | 0n | "" | null | undefined>;
 }

@@ -1,8 +1,7 @@
 import { ignore } from "../_internal/abortable.ts";
-import { onAbort } from "../_internal/on_abort.ts";
 import { signalOf } from "../_internal/signal_option.ts";
+import { supervise } from "./_supervise.ts";
 import { assertWork, refuseWork, startWork } from "./_work.ts";
-import { deferred } from "./deferred.ts";
 import { AbortError } from "./errors.ts";
 import type { AbortOptions, AsyncWork } from "./types.ts";
 
@@ -47,37 +46,16 @@ export function withCancel<T>(
   if (signal?.aborted) {
     return { promise: refuseWork(work, signal.reason), cancel: ignore };
   }
-  const { promise, resolve, reject } = deferred<T>();
   const controller = new AbortController();
-  const unsubscribe = signal && onAbort(signal, () => interrupt(signal.reason));
-  let isSettled = false;
-
-  function cleanUp(): void {
-    isSettled = true;
-    unsubscribe?.();
-  }
-  function succeed(value: T): void {
-    cleanUp();
-    resolve(value);
-  }
-  function fail(error: unknown): void {
-    cleanUp();
-    reject(error);
-  }
-  function interrupt(reason: unknown): void {
-    fail(reason);
-    controller.abort(reason);
-  }
-
-  // The constructor turns a throw into a rejection.
-  new Promise<T>((adopt) => adopt(startWork(work, controller))).then(
-    succeed,
-    fail,
+  const { promise, isSettled, interrupt } = supervise(
+    () => startWork(work, controller),
+    (reason) => controller.abort(reason),
+    { signal, ms: Infinity },
   );
   return {
     promise,
     cancel(reason = new AbortError()) {
-      if (isSettled) return;
+      if (isSettled()) return;
       promise.catch(ignore);
       interrupt(reason);
     },

@@ -56,7 +56,7 @@ export function withTimeout<T>(
       () => startWork(work, controller),
       (reason) => controller.abort(reason),
       { signal, ms, message },
-    );
+    ).promise;
   } catch (error) {
     return refuseWork(work, error);
   }

@@ -77,7 +77,7 @@ export function trackTimers() {
   const live = new Set<unknown>();
   Object.assign(globalThis, {
     setTimeout(callback: () => void, ms: number) {
-      const id = set(() => (live.delete(id), callback()), ms);
+      const id: unknown = set(() => (live.delete(id), callback()), ms);
       live.add(id);
       return id;
     },

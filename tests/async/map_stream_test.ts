@@ -239,5 +239,6 @@ Deno.test("a stream that is locked fails the first next(), and is left alone", a
   source.getReader();
   const stream = mapStream(source, String);
   await assertRejects(() => stream.next(), TypeError);
+  assertEquals((await mapStream(source, String).return()).done, true);
   assertEquals((await stream.return()).done, true);
 });
