@@ -104,7 +104,9 @@ export function manifestFields(): Record<string, unknown> {
     jsdelivr: BROWSER_SCRIPT,
     exports: {
       "./package.json": "./package.json",
-      "./compat/package.json": "./package.json",
+      // For `lodash/package.json` under an alias. A path with no pattern would
+      // have to exist for the resolvers that do not read `exports`.
+      "./compat/*.json": "./*.json",
       ...exports,
     },
     typesVersions: { "*": Object.fromEntries(oldTypes) },

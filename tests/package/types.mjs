@@ -38,13 +38,13 @@ const wrappers = [
 for (const entry of entries) {
   const specifier = config.name + entry.slice(1);
   const folder = entry.slice(2).replaceAll("/", "_");
+  const module = await import(specifier);
+  // Under `require`, compat is `_`, which lacks the names that only lodash-es has.
+  const members = module.default ?? module;
   wrappers.push(`import * as _${folder} from "${specifier}";`);
-  for (
-    const [name, value] of Object.entries(
-      await import(specifier),
-    )
-  ) {
-    if (typeof value === "function" && /^[a-z]/.test(name)) {
+  for (const [name, value] of Object.entries(module)) {
+    const isShared = name === "default" || name in members;
+    if (isShared && typeof value === "function" && /^[a-z]/.test(name)) {
       wrappers.push(
         `export const ${folder}_${name} = wrap(_${folder}.${name});`,
       );
