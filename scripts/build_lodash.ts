@@ -130,7 +130,9 @@ function writeReadme(): void {
   const guide = url
     ? `[The guide](${url}/blob/v${config.version}/docs/lodash.md)`
     : `The guide, docs/lodash.md in the repository of ${config.name},`;
-  const overrides = { "lodash": `npm:${NAME}`, "lodash-es": `npm:${NAME}` };
+  // With no version, npm would take a lockfile's lodash for a match and keep it.
+  const spec = `npm:${NAME}@^${config.version}`;
+  const overrides = { "lodash": spec, "lodash-es": spec };
   writeLines(
     join(FOLDER, "README.md"),
     `# ${NAME}\n`,

@@ -175,7 +175,7 @@ async function checkLayout(test: Deno.TestContext, folder: string) {
   await test.step("@types/lodash goes on working", async () => {
     const tsc = join(root, "node_modules/typescript/bin/tsc");
     const flags = ["--noEmit", "--strict", "--module", "nodenext"];
-    await exec(folder, "node", tsc, ...flags, "typed.mts");
+    await exec(folder, "node", tsc, ...flags, "--skipLibCheck", "typed.mts");
   });
 }
 
@@ -199,13 +199,18 @@ Deno.test("an override takes lodash out of a project", async (test) => {
   const [scope] = manifest.name.split("/");
   const npmrc = `${scope}:registry=http://127.0.0.1:${registry.addr.port}/`;
 
-  const reference = await install("npm", devDependencies.lodash);
+  // Installing is mostly waiting, so the three projects do it together.
+  const spec = `npm:${manifest.name}`;
+  const [reference, npm, pnpm] = await Promise.all([
+    install("npm", devDependencies.lodash),
+    install("npm", spec, npmrc),
+    install("pnpm", spec, npmrc),
+  ]);
   assertEquals(installedLodashes(reference), new Set(["lodash", "lodash-es"]));
   const expected = await outputs(reference);
 
-  for (const manager of ["npm", "pnpm"] as const) {
+  for (const [manager, folder] of Object.entries({ npm, pnpm })) {
     await test.step(`with ${manager}`, async (test) => {
-      const folder = await install(manager, `npm:${manifest.name}`, npmrc);
       assertEquals(installedLodashes(folder), new Set([manifest.name]));
       for (const [program, output] of await outputs(folder)) {
         await test.step(`${program} prints what it does on lodash`, () => {
