@@ -29,7 +29,7 @@ function mergeSort<T>(sorting: Sorting<T>, start: number, end: number): void {
   const middle = Math.floor((start + end) / 2);
   mergeSort(sorting, start, middle);
   mergeSort(sorting, middle, end);
-  merge(sorting, start, middle, end);
+  mergeRuns(sorting, start, middle, end);
 }
 
 function insertionSort<T>(
@@ -51,7 +51,7 @@ function insertionSort<T>(
 }
 
 /** Merges the sorted runs on either side of `middle`. */
-function merge<T>(
+function mergeRuns<T>(
   { items, keys, descends }: Sorting<T>,
   start: number,
   middle: number,

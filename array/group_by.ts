@@ -21,8 +21,8 @@ import type { ArrayCallback, RecordByKey, RecordBySelector } from "./types.ts";
  * const groups = groupBy([1, 2, 3], (n) => n % 2 ? "odd" : "even");
  * assertEquals(groups, { odd: [1, 3], even: [2] });
  *
- * const pets = [{ name: "Rex", owner: { city: "Oslo" } }];
- * assertEquals(groupBy(pets, "owner.city"), { Oslo: pets });
+ * const rex = { name: "Rex", owner: { city: "Oslo" } };
+ * assertEquals(groupBy([rex], "owner.city"), { Oslo: [rex] });
  * ```
  *
  * @param items An array, or any other iterable but a string.

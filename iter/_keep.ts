@@ -1,0 +1,7 @@
+import { assertElementCount } from "../_internal/assert_argument.ts";
+
+/** Adds an item to a list that an endless source must not fill the memory with. */
+export function keep<T>(items: T[], item: T): void {
+  assertElementCount("the number of items", items.length + 1);
+  items.push(item);
+}

@@ -1,0 +1,45 @@
+import { assertSource, isAsyncSource } from "../_internal/source.ts";
+import type { AnyFunction } from "../_internal/types.ts";
+import {
+  AsyncPipeline,
+  type AsyncReader,
+  closeAll,
+  openAll,
+  type Read,
+} from "./_async_pipeline.ts";
+import { closeBoth, openBoth, Pipeline, type Reader } from "./_pipeline.ts";
+import type { Source } from "./types.ts";
+
+/**
+ * Makes a lazy operator that reads `other` beside its source, by one of two
+ * functions that do the same. Both sources are opened and closed together.
+ */
+export function pairOperator(
+  other: Source,
+  read: (first: Reader<unknown>, second: Reader<unknown>) => unknown,
+  readAsync: (
+    first: AsyncReader<unknown>,
+    second: AsyncReader<unknown>,
+  ) => Promise<Read<unknown>>,
+): AnyFunction {
+  assertSource("other", other);
+  return (source: Source) => {
+    assertSource("source", source);
+    if (isAsyncSource(source) || isAsyncSource(other)) {
+      return new AsyncPipeline(() => {
+        const [first, second] = openAll([source, other]);
+        return {
+          read: () => readAsync(first, second),
+          close: () => closeAll([first, second]),
+        };
+      });
+    }
+    return new Pipeline(() => {
+      const [first, second] = openBoth(source, other);
+      return {
+        read: () => read(first, second),
+        close: () => closeBoth(first, second),
+      };
+    });
+  };
+}

@@ -1,0 +1,54 @@
+import { assertFunction } from "../_internal/assert_argument.ts";
+import type { AnyFunction } from "../_internal/types.ts";
+import { endOperator } from "./_end.ts";
+import type {
+  EndOperator,
+  InPipe,
+  ItemCallback,
+  Outcome,
+  Source,
+  SourceItem,
+  Stored,
+} from "./types.ts";
+
+/**
+ * Counts the items, or those that pass a test.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { count } from "@scope/toolkit/iter";
+ *
+ * assertEquals(pipe([1, 5, 9], count()), 3);
+ * assertEquals(pipe([1, 5, 9], count((n) => n > 3)), 2);
+ * ```
+ *
+ * @param predicate Gets an item and its index. With none, every item counts.
+ * @returns An end that gives the number, and keeps no item.
+ * @throws {TypeError} If `predicate` is not a function.
+ */
+export function count<S extends Source = never>(
+  this: InPipe<S>,
+  predicate: ItemCallback<SourceItem<S>>,
+): (source: S) => Outcome<S, number>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function count<T>(
+  predicate: Stored<ItemCallback<T>>,
+): EndOperator<T, number>;
+/** Counts all the items. */
+export function count(): EndOperator<unknown, number>;
+export function count(
+  predicate: ItemCallback<unknown> = () => true,
+): AnyFunction {
+  assertFunction("predicate", predicate);
+  return endOperator(() => {
+    let total = 0;
+    return {
+      add(item, index) {
+        if (predicate(item, index)) total++;
+      },
+      result: () => total,
+    };
+  });
+}

@@ -1,0 +1,76 @@
+import { assertFunction, assertNumber } from "../_internal/assert_argument.ts";
+import type { AnyFunction } from "../_internal/types.ts";
+import { SKIP, stepOperator } from "./_step.ts";
+import type {
+  InPipe,
+  ItemCallback,
+  PassingOperator,
+  Source,
+  SourceItem,
+  SourceLike,
+  Stored,
+} from "./types.ts";
+
+/**
+ * Passes on all but the first `count` items.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { drop, toArray } from "@scope/toolkit/iter";
+ *
+ * assertEquals(pipe([1, 2, 3], drop(2), toArray()), [3]);
+ * ```
+ *
+ * @param count How many items to leave out. A fraction is cut off, and a
+ * negative count drops none.
+ * @returns A lazy operator.
+ * @throws {RangeError} If `count` is `NaN`.
+ */
+export function drop(count: number): PassingOperator {
+  assertNumber("count", count);
+  const start = Math.trunc(count);
+  return stepOperator(() => ({
+    convert: (item, index) => index < start ? SKIP : item,
+  }));
+}
+
+/**
+ * Passes on the first item that fails a test, and all after it.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { dropWhile, toArray } from "@scope/toolkit/iter";
+ *
+ * assertEquals(pipe([1, 5, 2], dropWhile((n) => n < 3), toArray()), [5, 2]);
+ * ```
+ *
+ * @param predicate Gets an item and its index. It is not called after the first
+ * failure.
+ * @returns A lazy operator.
+ * @throws {TypeError} If `predicate` is not a function.
+ */
+export function dropWhile<S extends Source = never>(
+  this: InPipe<S>,
+  predicate: ItemCallback<SourceItem<S>>,
+): (source: S) => SourceLike<S, SourceItem<S>>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function dropWhile<T>(
+  predicate: Stored<ItemCallback<T>>,
+): PassingOperator<T>;
+export function dropWhile(predicate: ItemCallback<unknown>): AnyFunction {
+  assertFunction("predicate", predicate);
+  return stepOperator(() => {
+    let isDropping = true;
+    return {
+      convert(item, index) {
+        if (isDropping && predicate(item, index)) return SKIP;
+        isDropping = false;
+        return item;
+      },
+    };
+  });
+}

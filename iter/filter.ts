@@ -1,0 +1,58 @@
+import { assertFunction } from "../_internal/assert_argument.ts";
+import type { AnyFunction } from "../_internal/types.ts";
+import { SKIP, stepOperator } from "./_step.ts";
+import type {
+  InPipe,
+  ItemCallback,
+  ItemGuard,
+  Operator,
+  PassingOperator,
+  Source,
+  SourceItem,
+  SourceLike,
+  Stored,
+} from "./types.ts";
+
+/**
+ * Passes on the items that pass a test. A type guard narrows them.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { filter, toArray } from "@scope/toolkit/iter";
+ *
+ * const words = pipe([1, "a"], filter((x): x is string => x !== 1), toArray());
+ * assertEquals(words[0].toUpperCase(), "A");
+ * ```
+ *
+ * @param predicate Gets an item and its index.
+ * @returns A lazy operator that keeps the order.
+ * @throws {TypeError} If `predicate` is not a function.
+ */
+export function filter<
+  S extends Source = never,
+  U extends SourceItem<S> = never,
+>(
+  this: InPipe<S>,
+  predicate: ItemGuard<SourceItem<S>, U>,
+): (source: S) => SourceLike<S, U>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function filter<T, U extends T>(
+  predicate: Stored<ItemGuard<T, U>>,
+): Operator<T, U>;
+/** Passes on the items for which a function gives a truthy value. */
+export function filter<S extends Source = never>(
+  this: InPipe<S>,
+  predicate: ItemCallback<SourceItem<S>>,
+): (source: S) => SourceLike<S, SourceItem<S>>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function filter<T>(
+  predicate: Stored<ItemCallback<T>>,
+): PassingOperator<T>;
+export function filter(predicate: ItemCallback<unknown>): AnyFunction {
+  assertFunction("predicate", predicate);
+  return stepOperator(() => ({
+    convert: (item, index) => predicate(item, index) ? item : SKIP,
+  }));
+}

@@ -1,0 +1,131 @@
+import { assertFunction } from "../_internal/assert_argument.ts";
+import { END } from "../_internal/source.ts";
+import type { AnyFunction } from "../_internal/types.ts";
+import { endOperator } from "./_end.ts";
+import type {
+  EndOperator,
+  InPipe,
+  ItemCallback,
+  ItemGuard,
+  Outcome,
+  Source,
+  SourceItem,
+  Stored,
+} from "./types.ts";
+
+/**
+ * Finds the first item that passes a test, and reads no further. A type guard
+ * narrows it.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { find } from "@scope/toolkit/iter";
+ *
+ * assertEquals(pipe([1, 5, 9], find((n) => n > 3)), 5);
+ * ```
+ *
+ * @param predicate Gets an item and its index.
+ * @returns An end that gives the item, or `undefined` if none passes.
+ * @throws {TypeError} If `predicate` is not a function.
+ */
+export function find<S extends Source = never, U extends SourceItem<S> = never>(
+  this: InPipe<S>,
+  predicate: ItemGuard<SourceItem<S>, U>,
+): (source: S) => Outcome<S, U | undefined>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function find<T, U extends T>(
+  predicate: Stored<ItemGuard<T, U>>,
+): EndOperator<T, U | undefined>;
+/** Finds the first item for which a function gives a truthy value. */
+export function find<S extends Source = never>(
+  this: InPipe<S>,
+  predicate: ItemCallback<SourceItem<S>>,
+): (source: S) => Outcome<S, SourceItem<S> | undefined>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function find<T>(
+  predicate: Stored<ItemCallback<T>>,
+): <S extends Source<T>>(source: S) => Outcome<S, SourceItem<S> | undefined>;
+export function find(predicate: ItemCallback<unknown>): AnyFunction {
+  assertFunction("predicate", predicate);
+  return search(predicate, (item) => item, undefined);
+}
+
+/**
+ * Says whether any item passes a test, and reads no further than that item.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { some } from "@scope/toolkit/iter";
+ *
+ * assertEquals(pipe([1, 5, 9], some((n) => n > 3)), true);
+ * ```
+ *
+ * @param predicate Gets an item and its index.
+ * @returns An end that gives a boolean, which is `false` for no items.
+ * @throws {TypeError} If `predicate` is not a function.
+ */
+export function some<S extends Source = never>(
+  this: InPipe<S>,
+  predicate: ItemCallback<SourceItem<S>>,
+): (source: S) => Outcome<S, boolean>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function some<T>(
+  predicate: Stored<ItemCallback<T>>,
+): EndOperator<T, boolean>;
+export function some(predicate: ItemCallback<unknown>): AnyFunction {
+  assertFunction("predicate", predicate);
+  return search(predicate, () => true, false);
+}
+
+/**
+ * Says whether every item passes a test, and reads no further than one that
+ * fails.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { every } from "@scope/toolkit/iter";
+ *
+ * assertEquals(pipe([1, 5, 9], every((n) => n > 3)), false);
+ * ```
+ *
+ * @param predicate Gets an item and its index.
+ * @returns An end that gives a boolean, which is `true` for no items.
+ * @throws {TypeError} If `predicate` is not a function.
+ */
+export function every<S extends Source = never>(
+  this: InPipe<S>,
+  predicate: ItemCallback<SourceItem<S>>,
+): (source: S) => Outcome<S, boolean>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function every<T>(
+  predicate: Stored<ItemCallback<T>>,
+): EndOperator<T, boolean>;
+export function every(predicate: ItemCallback<unknown>): AnyFunction {
+  assertFunction("predicate", predicate);
+  return search((item, index) => !predicate(item, index), () => false, true);
+}
+
+/** Makes an end that stops at the first match. */
+function search<T, R>(
+  isMatch: ItemCallback<T>,
+  ifFound: (item: T) => R,
+  ifNone: R,
+): AnyFunction {
+  return endOperator<T, R>(() => {
+    let answer = ifNone;
+    return {
+      add(item, index) {
+        if (!isMatch(item, index)) return;
+        answer = ifFound(item);
+        return END;
+      },
+      result: () => answer,
+    };
+  });
+}

@@ -1,0 +1,162 @@
+import { setKey } from "../_internal/data_key.ts";
+import { addToCount, addToGroup } from "../_internal/grouping.ts";
+import type { Path } from "../_internal/path.ts";
+import {
+  type Selector,
+  toGetterRefusingNumber,
+} from "../_internal/selector.ts";
+import type { KeyValue } from "../_internal/selector_types.ts";
+import type { AnyFunction, NonEmptyArray } from "../_internal/types.ts";
+import type { RecordByKey, RecordBySelector } from "../array/types.ts";
+import { endOperator } from "./_end.ts";
+import type {
+  InPipe,
+  ItemCallback,
+  Outcome,
+  Source,
+  SourceItem,
+  SourceWith,
+  Stored,
+} from "./types.ts";
+
+/**
+ * Collects the items that have each key, in their order. Any key is data,
+ * `__proto__` included.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { groupBy } from "@scope/toolkit/iter";
+ *
+ * assertEquals(pipe(["a", "bb", "c"], groupBy("length")), { 1: ["a", "c"], 2: ["bb"] });
+ * ```
+ *
+ * @param getKey A property name, a path, or a function that gets an item and
+ * its index and gives its key.
+ * @returns An end that gives a plain object with an array for each key that
+ * occurs.
+ * @throws {TypeError} If `getKey` is not a function, a property name or a path.
+ */
+export function groupBy<const P extends Path | symbol>(
+  getKey: P,
+): <S extends Source>(
+  source: SourceWith<S, P, KeyValue>,
+) => Outcome<
+  S,
+  RecordBySelector<SourceItem<S>, P, NonEmptyArray<SourceItem<S>>>
+>;
+/** Reads each item with a function. */
+export function groupBy<
+  S extends Source = never,
+  K extends PropertyKey = never,
+>(
+  this: InPipe<S>,
+  getKey: ItemCallback<SourceItem<S>, K>,
+): (source: S) => Outcome<S, RecordByKey<K, NonEmptyArray<SourceItem<S>>>>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function groupBy<T, K extends PropertyKey>(
+  getKey: Stored<ItemCallback<T, K>>,
+): <S extends Source<T>>(
+  source: S,
+) => Outcome<S, RecordByKey<K, NonEmptyArray<SourceItem<S>>>>;
+export function groupBy(getKey: Selector<unknown, [number]>): AnyFunction {
+  return recordOperator(getKey, addToGroup);
+}
+
+/**
+ * Indexes the items by a key. The last item with a key wins, and any key is
+ * data.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { keyBy } from "@scope/toolkit/iter";
+ *
+ * assertEquals(pipe([{ id: "a" }], keyBy("id")), { a: { id: "a" } });
+ * ```
+ *
+ * @param getKey A property name, a path, or a function that gets an item and
+ * its index and gives its key.
+ * @returns An end that gives a plain object with one item for each key that
+ * occurs.
+ * @throws {TypeError} If `getKey` is not a function, a property name or a path.
+ */
+export function keyBy<const P extends Path | symbol>(
+  getKey: P,
+): <S extends Source>(
+  source: SourceWith<S, P, KeyValue>,
+) => Outcome<S, RecordBySelector<SourceItem<S>, P, SourceItem<S>>>;
+/** Reads each item with a function. */
+export function keyBy<S extends Source = never, K extends PropertyKey = never>(
+  this: InPipe<S>,
+  getKey: ItemCallback<SourceItem<S>, K>,
+): (source: S) => Outcome<S, RecordByKey<K, SourceItem<S>>>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function keyBy<T, K extends PropertyKey>(
+  getKey: Stored<ItemCallback<T, K>>,
+): <S extends Source<T>>(
+  source: S,
+) => Outcome<S, RecordByKey<K, SourceItem<S>>>;
+export function keyBy(getKey: Selector<unknown, [number]>): AnyFunction {
+  return recordOperator(getKey, setKey);
+}
+
+/**
+ * Counts the items that have each key, and keeps none of them. Any key is data.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { countBy } from "@scope/toolkit/iter";
+ *
+ * assertEquals(pipe(["a", "bb", "c"], countBy("length")), { 1: 2, 2: 1 });
+ * ```
+ *
+ * @param getKey A property name, a path, or a function that gets an item and
+ * its index and gives its key.
+ * @returns An end that gives a plain object with a count for each key that
+ * occurs.
+ * @throws {TypeError} If `getKey` is not a function, a property name or a path.
+ */
+export function countBy<const P extends Path | symbol>(
+  getKey: P,
+): <S extends Source>(
+  source: SourceWith<S, P, KeyValue>,
+) => Outcome<S, RecordBySelector<SourceItem<S>, P, number>>;
+/** Reads each item with a function. */
+export function countBy<
+  S extends Source = never,
+  K extends PropertyKey = never,
+>(
+  this: InPipe<S>,
+  getKey: ItemCallback<SourceItem<S>, K>,
+): (source: S) => Outcome<S, RecordByKey<K, number>>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function countBy<T, K extends PropertyKey>(
+  getKey: Stored<ItemCallback<T, K>>,
+): <S extends Source<T>>(source: S) => Outcome<S, RecordByKey<K, number>>;
+export function countBy(getKey: Selector<unknown, [number]>): AnyFunction {
+  return recordOperator(getKey, addToCount);
+}
+
+function recordOperator<V>(
+  getKey: Selector<unknown, [number]>,
+  addTo: (
+    record: Record<PropertyKey, V>,
+    key: PropertyKey,
+    item: unknown,
+  ) => void,
+): AnyFunction {
+  const keyOf = toGetterRefusingNumber("getKey", getKey);
+  return endOperator(() => {
+    const record = {};
+    return {
+      add: (item, index) =>
+        addTo(record, keyOf(item, index) as PropertyKey, item),
+      result: () => record,
+    };
+  });
+}

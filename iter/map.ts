@@ -1,0 +1,42 @@
+import { assertFunction } from "../_internal/assert_argument.ts";
+import type { AnyFunction } from "../_internal/types.ts";
+import { stepOperator } from "./_step.ts";
+import type {
+  InPipe,
+  ItemCallback,
+  Operator,
+  Source,
+  SourceItem,
+  SourceLike,
+  Stored,
+} from "./types.ts";
+
+/**
+ * Turns each item into what a function makes of it. For a function that has to
+ * wait, see `mapAsync`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { map, toArray } from "@scope/toolkit/iter";
+ *
+ * assertEquals(pipe([1, 2], map((n) => n * 10), toArray()), [10, 20]);
+ * ```
+ *
+ * @param transform Gets an item and its index.
+ * @returns A lazy operator that gives one result for each item.
+ * @throws {TypeError} If `transform` is not a function.
+ */
+export function map<S extends Source = never, R = unknown>(
+  this: InPipe<S>,
+  transform: ItemCallback<SourceItem<S>, R>,
+): (source: S) => SourceLike<S, R>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function map<T, R>(
+  transform: Stored<ItemCallback<T, R>>,
+): Operator<T, R>;
+export function map(transform: ItemCallback<unknown>): AnyFunction {
+  assertFunction("transform", transform);
+  return stepOperator(() => ({ convert: transform }));
+}

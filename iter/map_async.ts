@@ -1,0 +1,153 @@
+import { assertFunction } from "../_internal/assert_argument.ts";
+import type { AnyFunction } from "../_internal/types.ts";
+import { mapStream, type MapStreamOptions } from "../async/map_stream.ts";
+import type { AsyncMapper } from "../async/types.ts";
+import { asyncOperator, openAsync } from "./_async_pipeline.ts";
+import { SKIP, stepOperator } from "./_step.ts";
+import { flatMap } from "./flat_map.ts";
+import type { FlatItem, InPipe, Source, SourceItem, Stored } from "./types.ts";
+import { withSignal } from "./with_signal.ts";
+
+/**
+ * Maps items through an async function, several at a time.
+ *
+ * It runs as `mapStream` does, and reads at most `concurrency + buffer` items
+ * ahead. A failure, an abort, or a later step that needs no more aborts the
+ * calls under way and closes the source.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { mapAsync, toArray } from "@scope/toolkit/iter";
+ *
+ * const double = (n: number) => Promise.resolve(n * 2);
+ * const doubled = pipe([1, 2, 3], mapAsync(double, { concurrency: 2 }), toArray());
+ * assertEquals(await doubled, [2, 4, 6]);
+ * ```
+ *
+ * @param fn Gets an item, its index, and a signal that aborts when its result
+ * is not wanted any more.
+ * @param options How many calls run at once, which is 1 by default, whether
+ * their order is kept, how many results may wait, and a signal.
+ * @returns A lazy operator whose result is async, whatever its source.
+ * @throws {TypeError} If `fn` is not a function.
+ * @throws {RangeError} If `concurrency` or `buffer` is out of range.
+ */
+export function mapAsync<S extends Source = never, R = unknown>(
+  this: InPipe<S>,
+  fn: AsyncMapper<SourceItem<S>, R>,
+  options?: MapStreamOptions,
+): (source: S) => AsyncIterable<R>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function mapAsync<T, R>(
+  fn: Stored<AsyncMapper<T, R>>,
+  options?: MapStreamOptions,
+): (source: Source<T>) => AsyncIterable<R>;
+export function mapAsync<T, R>(
+  fn: AsyncMapper<T, R>,
+  options?: MapStreamOptions,
+): (source: Source<T>) => AsyncIterable<R> {
+  // A stream does nothing until it is read, so this only checks the arguments.
+  mapStream([], fn, options);
+  return asyncOperator((source) => openAsync(mapStream(source, fn, options)));
+}
+
+/**
+ * Passes on the items for which an async function gives a truthy value. It runs
+ * as {@link mapAsync} does.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { filterAsync, toArray } from "@scope/toolkit/iter";
+ *
+ * const isOdd = (n: number) => Promise.resolve(n % 2 === 1);
+ * assertEquals(await pipe([1, 2, 3], filterAsync(isOdd), toArray()), [1, 3]);
+ * ```
+ *
+ * @param fn Gets an item, its index, and a signal that aborts when its result
+ * is not wanted any more.
+ * @param options How many calls run at once, which is 1 by default, whether
+ * their order is kept, how many results may wait, and a signal.
+ * @returns A lazy operator whose result is async, whatever its source.
+ * @throws {TypeError} If `fn` is not a function.
+ * @throws {RangeError} If `concurrency` or `buffer` is out of range.
+ */
+export function filterAsync<S extends Source = never>(
+  this: InPipe<S>,
+  fn: AsyncMapper<SourceItem<S>, unknown>,
+  options?: MapStreamOptions,
+): (source: S) => AsyncIterable<SourceItem<S>>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function filterAsync<T>(
+  fn: Stored<AsyncMapper<T, unknown>>,
+  options?: MapStreamOptions,
+): <S extends Source<T>>(source: S) => AsyncIterable<SourceItem<S>>;
+export function filterAsync<T>(
+  fn: AsyncMapper<T, unknown>,
+  options?: MapStreamOptions,
+): AnyFunction {
+  assertFunction("fn", fn);
+  const judge: AsyncMapper<T, Verdict<T>> = async (item, index, signal) => ({
+    item,
+    passes: await fn(item, index, signal),
+  });
+  // `mapStream` saves a signal for each call if the function names none.
+  Object.defineProperty(judge, "length", { value: fn.length });
+  const judgeItems = mapAsync(judge, options);
+  const keepPassing = stepOperator<Verdict<T>, T>(() => ({
+    convert: ({ item, passes }) => passes ? item : SKIP,
+  }));
+  return (source: Source<T>) => keepPassing(judgeItems(source));
+}
+
+interface Verdict<T> {
+  item: T;
+  passes: unknown;
+}
+
+/**
+ * Maps items through an async function, and passes on the items of each result
+ * in turn. It runs as {@link mapAsync} does, and unwraps as `flatMap` does.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { flatMapAsync, toArray } from "@scope/toolkit/iter";
+ *
+ * const loadPage = (page: number) => Promise.resolve([`${page}a`, `${page}b`]);
+ * const rows = pipe([1, 2], flatMapAsync(loadPage, { concurrency: 2 }), toArray());
+ * assertEquals(await rows, ["1a", "1b", "2a", "2b"]);
+ * ```
+ *
+ * @param fn Gets an item, its index, and a signal that aborts when its result
+ * is not wanted any more.
+ * @param options How many calls run at once, which is 1 by default, whether
+ * their order is kept, how many results may wait, and a signal.
+ * @returns A lazy operator whose result is async, whatever its source.
+ * @throws {TypeError} If `fn` is not a function.
+ * @throws {RangeError} If `concurrency` or `buffer` is out of range.
+ */
+export function flatMapAsync<S extends Source = never, R = unknown>(
+  this: InPipe<S>,
+  fn: AsyncMapper<SourceItem<S>, R>,
+  options?: MapStreamOptions,
+): (source: S) => AsyncIterable<FlatItem<R>>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function flatMapAsync<T, R>(
+  fn: Stored<AsyncMapper<T, R>>,
+  options?: MapStreamOptions,
+): (source: Source<T>) => AsyncIterable<FlatItem<R>>;
+export function flatMapAsync<T>(
+  fn: AsyncMapper<T, unknown>,
+  options?: MapStreamOptions,
+): AnyFunction {
+  const mapItems = mapAsync(fn, options);
+  const unwrap = flatMap((result: unknown) => result);
+  // The signal also has to end the wait for an item of a result.
+  const bind = withSignal(options?.signal);
+  return (source: Source<T>) => bind(unwrap(mapItems(source)));
+}

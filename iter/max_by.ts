@@ -1,0 +1,110 @@
+import { Extreme } from "../_internal/extreme.ts";
+import type { Path } from "../_internal/path.ts";
+import {
+  type Selector,
+  toGetterRefusingNumber,
+} from "../_internal/selector.ts";
+import { END } from "../_internal/source.ts";
+import type { AnyFunction } from "../_internal/types.ts";
+import type { ComparableValue } from "../array/max_by.ts";
+import { endOperator } from "./_end.ts";
+import type {
+  InPipe,
+  ItemCallback,
+  Outcome,
+  Source,
+  SourceItem,
+  SourceWith,
+  Stored,
+} from "./types.ts";
+
+/**
+ * Finds the first item with the greatest value, as the `maxBy` of arrays does,
+ * and keeps no other.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { maxBy } from "@scope/toolkit/iter";
+ *
+ * assertEquals(pipe(["bb", "a", "ccc"], maxBy("length")), "ccc");
+ * ```
+ *
+ * @param getValue A property name, a path, or a function that gets an item and
+ * its index and gives its value.
+ * @returns An end that gives the item, or `undefined` if there are no items.
+ * @throws {TypeError} If `getValue` is not a function, a property name or a
+ * path.
+ */
+export function maxBy<const P extends Path | symbol>(
+  getValue: P,
+): <S extends Source>(
+  source: SourceWith<S, P, ComparableValue>,
+) => Outcome<S, SourceItem<S> | undefined>;
+/** Reads each item with a function. */
+export function maxBy<S extends Source = never>(
+  this: InPipe<S>,
+  getValue: ItemCallback<SourceItem<S>, ComparableValue>,
+): (source: S) => Outcome<S, SourceItem<S> | undefined>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function maxBy<T>(
+  getValue: Stored<ItemCallback<T, ComparableValue>>,
+): <S extends Source<T>>(source: S) => Outcome<S, SourceItem<S> | undefined>;
+export function maxBy(getValue: Selector<unknown, [number]>): AnyFunction {
+  return extremeOperator(getValue, "greatest");
+}
+
+/**
+ * Finds the first item with the least value, as the `minBy` of arrays does, and
+ * keeps no other.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { minBy } from "@scope/toolkit/iter";
+ *
+ * assertEquals(pipe(["bb", "a", "ccc"], minBy("length")), "a");
+ * ```
+ *
+ * @param getValue A property name, a path, or a function that gets an item and
+ * its index and gives its value.
+ * @returns An end that gives the item, or `undefined` if there are no items.
+ * @throws {TypeError} If `getValue` is not a function, a property name or a
+ * path.
+ */
+export function minBy<const P extends Path | symbol>(
+  getValue: P,
+): <S extends Source>(
+  source: SourceWith<S, P, ComparableValue>,
+) => Outcome<S, SourceItem<S> | undefined>;
+/** Reads each item with a function. */
+export function minBy<S extends Source = never>(
+  this: InPipe<S>,
+  getValue: ItemCallback<SourceItem<S>, ComparableValue>,
+): (source: S) => Outcome<S, SourceItem<S> | undefined>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function minBy<T>(
+  getValue: Stored<ItemCallback<T, ComparableValue>>,
+): <S extends Source<T>>(source: S) => Outcome<S, SourceItem<S> | undefined>;
+export function minBy(getValue: Selector<unknown, [number]>): AnyFunction {
+  return extremeOperator(getValue, "least");
+}
+
+function extremeOperator(
+  getValue: Selector<unknown, [number]>,
+  which: "greatest" | "least",
+): AnyFunction {
+  const valueOf = toGetterRefusingNumber("getValue", getValue);
+  return endOperator(() => {
+    const extreme = new Extreme(which);
+    return {
+      add(item, index) {
+        extreme.offer(item, index, valueOf(item, index));
+        return extreme.isFinal ? END : undefined;
+      },
+      result: () => extreme.item,
+    };
+  });
+}

@@ -1,0 +1,71 @@
+import { assertFunction } from "../_internal/assert_argument.ts";
+import type { AnyFunction } from "../_internal/types.ts";
+import { endOperator } from "./_end.ts";
+import { keep } from "./_keep.ts";
+import type {
+  InPipe,
+  ItemCallback,
+  ItemGuard,
+  Outcome,
+  Source,
+  SourceItem,
+  Stored,
+} from "./types.ts";
+
+/**
+ * Splits the items into those that pass a test and those that fail. A type
+ * guard narrows both.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { partition } from "@scope/toolkit/iter";
+ *
+ * assertEquals(pipe([1, 2, 3], partition((n) => n > 1)), [[2, 3], [1]]);
+ * ```
+ *
+ * @param predicate Gets an item and its index.
+ * @returns An end that gives two new arrays, each in the order of the source.
+ * @throws {TypeError} If `predicate` is not a function.
+ */
+export function partition<
+  S extends Source = never,
+  U extends SourceItem<S> = never,
+>(
+  this: InPipe<S>,
+  predicate: ItemGuard<SourceItem<S>, U>,
+): (
+  source: S,
+) => Outcome<S, [passed: U[], failed: Exclude<SourceItem<S>, U>[]]>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function partition<T, U extends T>(
+  predicate: Stored<ItemGuard<T, U>>,
+): <S extends Source<T>>(
+  source: S,
+) => Outcome<S, [passed: U[], failed: Exclude<SourceItem<S>, U>[]]>;
+/** Splits the items by whether a function gives a truthy value. */
+export function partition<S extends Source = never>(
+  this: InPipe<S>,
+  predicate: ItemCallback<SourceItem<S>>,
+): (
+  source: S,
+) => Outcome<S, [passed: SourceItem<S>[], failed: SourceItem<S>[]]>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function partition<T>(
+  predicate: Stored<ItemCallback<T>>,
+): <S extends Source<T>>(
+  source: S,
+) => Outcome<S, [passed: SourceItem<S>[], failed: SourceItem<S>[]]>;
+export function partition(predicate: ItemCallback<unknown>): AnyFunction {
+  assertFunction("predicate", predicate);
+  return endOperator(() => {
+    const passed: unknown[] = [];
+    const failed: unknown[] = [];
+    return {
+      add: (item, index) =>
+        keep(predicate(item, index) ? passed : failed, item),
+      result: () => [passed, failed],
+    };
+  });
+}

@@ -1,0 +1,134 @@
+import { END } from "../_internal/source.ts";
+import type { AnyFunction } from "../_internal/types.ts";
+import { orderBy as orderArray } from "../array/order_by.ts";
+import type {
+  CheckedCriteria,
+  SortCriteria,
+  SortDirection,
+} from "../array/types.ts";
+import { keep } from "./_keep.ts";
+import { SKIP, stepOperator } from "./_step.ts";
+import type {
+  InPipe,
+  PassingOperator,
+  Source,
+  SourceItem,
+  SourceLike,
+  SourceWith,
+  Stored,
+} from "./types.ts";
+
+/**
+ * Sorts the items in ascending order, as the `sortBy` of arrays does.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { sortBy, toArray } from "@scope/toolkit/iter";
+ *
+ * assertEquals(pipe(["bb", "a"], sortBy("length"), toArray()), ["a", "bb"]);
+ * ```
+ *
+ * @param criteria A function of the item, a property name or a path, or a list
+ * of them in which each breaks the ties of the one before. With none, the items
+ * are the keys.
+ * @returns An operator that reads the whole source when its first item is asked
+ * for.
+ * @throws {TypeError} If a criterion is not a function, a key or a path.
+ */
+export function sortBy<
+  S extends Source = never,
+  const C extends SortCriteria<SourceItem<S>> = SortCriteria<SourceItem<S>>,
+>(
+  this: InPipe<S>,
+  criteria: CheckedCriteria<SourceItem<S>, C>,
+): (source: S) => SourceLike<S, SourceItem<S>>;
+/** The same by keys and paths alone, as an operator to store. */
+export function sortBy<const P extends PropertyKey>(
+  criteria: P | readonly P[],
+): <S extends Source>(source: SourceWith<S, P>) => SourceLike<S, SourceItem<S>>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function sortBy<T>(
+  criteria?:
+    | Stored<(item: T) => unknown>
+    | readonly (Stored<(item: T) => unknown> | PropertyKey)[],
+): PassingOperator<T>;
+export function sortBy(
+  criteria: unknown = (item: unknown) => item,
+): AnyFunction {
+  return sortOperator(criteria, "asc");
+}
+
+/**
+ * Sorts the items with a direction for each key, as the `orderBy` of arrays
+ * does.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { orderBy, toArray } from "@scope/toolkit/iter";
+ *
+ * assertEquals(pipe(["a", "bb"], orderBy("length", "desc"), toArray()), ["bb", "a"]);
+ * ```
+ *
+ * @param criteria A function of the item, a property name or a path, or a list
+ * of them in which each breaks the ties of the one before.
+ * @param orders `"asc"`, the default, or `"desc"`, or one for each criterion.
+ * @returns An operator that reads the whole source when its first item is asked
+ * for.
+ * @throws {TypeError} If a criterion is not a function, a key or a path.
+ * @throws {RangeError} If an order is neither `"asc"` nor `"desc"`.
+ */
+export function orderBy<
+  S extends Source = never,
+  const C extends SortCriteria<SourceItem<S>> = SortCriteria<SourceItem<S>>,
+>(
+  this: InPipe<S>,
+  criteria: CheckedCriteria<SourceItem<S>, C>,
+  orders?: SortDirection | readonly SortDirection[],
+): (source: S) => SourceLike<S, SourceItem<S>>;
+/** The same by keys and paths alone, as an operator to store. */
+export function orderBy<const P extends PropertyKey>(
+  criteria: P | readonly P[],
+  orders?: SortDirection | readonly SortDirection[],
+): <S extends Source>(source: SourceWith<S, P>) => SourceLike<S, SourceItem<S>>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function orderBy<T>(
+  criteria:
+    | Stored<(item: T) => unknown>
+    | readonly (Stored<(item: T) => unknown> | PropertyKey)[],
+  orders?: SortDirection | readonly SortDirection[],
+): PassingOperator<T>;
+export function orderBy(
+  criteria: unknown,
+  orders?: SortDirection | readonly SortDirection[],
+): AnyFunction {
+  return sortOperator(criteria, orders);
+}
+
+function sortOperator(
+  criteria: unknown,
+  orders: SortDirection | readonly SortDirection[] | undefined,
+): AnyFunction {
+  const sort = (items: unknown[]) =>
+    orderArray(items, criteria as SortCriteria<unknown>, orders);
+  // Given no items, this only checks the arguments.
+  sort([]);
+  return stepOperator(() => {
+    const items: unknown[] = [];
+    let sorted: unknown[] | undefined;
+    let next = 0;
+    return {
+      convert(item) {
+        keep(items, item);
+        return SKIP;
+      },
+      flush() {
+        sorted ??= sort(items);
+        return next < sorted.length ? sorted[next++] : END;
+      },
+    };
+  });
+}

@@ -1,0 +1,66 @@
+import { badArgument } from "../_internal/assert_argument.ts";
+import type { Path } from "../_internal/path.ts";
+import {
+  type Selector,
+  toGetterRefusingNumber,
+} from "../_internal/selector.ts";
+import type { AnyFunction } from "../_internal/types.ts";
+import { endOperator } from "./_end.ts";
+import type {
+  EndOperator,
+  InPipe,
+  ItemCallback,
+  Outcome,
+  Source,
+  SourceItem,
+  SourceWith,
+  Stored,
+} from "./types.ts";
+
+/**
+ * Adds up a number from each item. No items add up to 0.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { sumBy } from "@scope/toolkit/iter";
+ *
+ * assertEquals(pipe([{ price: 4 }, { price: 5 }], sumBy("price")), 9);
+ * ```
+ *
+ * @param getValue A property name, a path, or a function that gets an item and
+ * its index and gives its number.
+ * @returns An end that gives the total. It fails with a `TypeError` at a value
+ * that is not a number.
+ * @throws {TypeError} If `getValue` is not a function, a property name or a
+ * path.
+ */
+export function sumBy<const P extends Path | symbol>(
+  getValue: P,
+): <S extends Source>(source: SourceWith<S, P, number>) => Outcome<S, number>;
+/** Reads each item with a function. */
+export function sumBy<S extends Source = never>(
+  this: InPipe<S>,
+  getValue: ItemCallback<SourceItem<S>, number>,
+): (source: S) => Outcome<S, number>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function sumBy<T>(
+  getValue: Stored<ItemCallback<T, number>>,
+): EndOperator<T, number>;
+export function sumBy(getValue: Selector<unknown, [number]>): AnyFunction {
+  const valueOf = toGetterRefusingNumber("getValue", getValue);
+  return endOperator(() => {
+    let total = 0;
+    return {
+      add(item, index) {
+        const value = valueOf(item, index);
+        if (typeof value !== "number") {
+          badArgument("the result of getValue", "a number", value);
+        }
+        total += value;
+      },
+      result: () => total,
+    };
+  });
+}

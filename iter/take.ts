@@ -1,0 +1,100 @@
+import { assertFunction, assertNumber } from "../_internal/assert_argument.ts";
+import { END } from "../_internal/source.ts";
+import type { AnyFunction } from "../_internal/types.ts";
+import { SKIP, type Step, stepOperator } from "./_step.ts";
+import type {
+  InPipe,
+  ItemCallback,
+  ItemGuard,
+  Operator,
+  PassingOperator,
+  Source,
+  SourceItem,
+  SourceLike,
+  Stored,
+} from "./types.ts";
+
+/**
+ * Passes on the first `count` items, and then closes the source. It never reads
+ * the item after them.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { take, toArray } from "@scope/toolkit/iter";
+ *
+ * function* naturals() {
+ *   for (let n = 1;; n++) yield n;
+ * }
+ * assertEquals(pipe(naturals(), take(3), toArray()), [1, 2, 3]);
+ * ```
+ *
+ * @param count The most items to pass on. As with the `take` of arrays, a
+ * fraction is cut off, a negative count leaves that many off the end, and no
+ * count takes all.
+ * @returns A lazy operator.
+ * @throws {RangeError} If `count` is `NaN`.
+ */
+export function take(count: number = Infinity): PassingOperator {
+  assertNumber("count", count);
+  const limit = Math.trunc(count);
+  if (limit < 0) return stepOperator(() => holdBack(-limit));
+  return stepOperator(() => ({ convert: (item) => item, limit }));
+}
+
+/** Passes each item on once `count` more have come after it. */
+function holdBack<T>(count: number): Step<T, T> {
+  const ring: T[] = [];
+  return {
+    convert(item, index) {
+      const oldest = index < count ? SKIP : ring[index % count];
+      ring[index % count] = item;
+      return oldest;
+    },
+  };
+}
+
+/**
+ * Passes on the items before the first that fails a test, and then closes the
+ * source. A type guard narrows them.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { pipe } from "@scope/toolkit";
+ * import { takeWhile, toArray } from "@scope/toolkit/iter";
+ *
+ * assertEquals(pipe([1, 5, 2], takeWhile((n) => n < 3), toArray()), [1]);
+ * ```
+ *
+ * @param predicate Gets an item and its index.
+ * @returns A lazy operator. The item that fails is read, but not passed on.
+ * @throws {TypeError} If `predicate` is not a function.
+ */
+export function takeWhile<
+  S extends Source = never,
+  U extends SourceItem<S> = never,
+>(
+  this: InPipe<S>,
+  predicate: ItemGuard<SourceItem<S>, U>,
+): (source: S) => SourceLike<S, U>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function takeWhile<T, U extends T>(
+  predicate: Stored<ItemGuard<T, U>>,
+): Operator<T, U>;
+/** Passes on items for as long as a function gives a truthy value. */
+export function takeWhile<S extends Source = never>(
+  this: InPipe<S>,
+  predicate: ItemCallback<SourceItem<S>>,
+): (source: S) => SourceLike<S, SourceItem<S>>;
+/** The same, as an operator to store. It takes its item type from the callback. */
+export function takeWhile<T>(
+  predicate: Stored<ItemCallback<T>>,
+): PassingOperator<T>;
+export function takeWhile(predicate: ItemCallback<unknown>): AnyFunction {
+  assertFunction("predicate", predicate);
+  return stepOperator(() => ({
+    convert: (item, index) => predicate(item, index) ? item : END,
+  }));
+}
