@@ -68,7 +68,7 @@ export type KeysOfPath<P> = P extends string ? string extends P ? string[]
  */
 export type ValueAtPath<T, P> = [T] extends [infer Known]
   ? 0 extends 1 & Known ? Known
-  // While `T` is generic, its constraint answers: see entry_types.ts.
+    // While `T` is generic, its constraint answers: see entry_types.ts.
   : unknown extends Known ? ValueInEachMember<T, P>
   : FoundOrUnknown<ValueAtKeys<Known, KeysOfPath<P>>>
   : never;

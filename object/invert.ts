@@ -29,5 +29,8 @@ export function invert<T extends object & { [K in keyof T]: PropertyKey }>(
   for (const key of Object.keys(object)) {
     setKey(result, object[key as keyof T], key);
   }
-  return result as Record<T[keyof T] | EntryValue<T> & PropertyKey, EntryKey<T>>;
+  return result as Record<
+    T[keyof T] | EntryValue<T> & PropertyKey,
+    EntryKey<T>
+  >;
 }

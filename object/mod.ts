@@ -39,7 +39,6 @@ export * from "./transform_object_values.ts";
 export * from "./unflatten_object.ts";
 export * from "./unset.ts";
 
-// Types of other entry points that the signatures here name.
 export type { RecordByKey } from "../array/types.ts";
 export type {
   JSONArray,

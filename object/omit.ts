@@ -11,8 +11,7 @@ import type { KeyOfUnion } from "./pick.ts";
 export type OmitFromUnion<T, K extends PropertyKey> = T extends infer Known
   // In generic code it is a plain `Omit`: see _internal/entry_types.ts.
   ? unknown extends Known ? Omit<T, K>
-  : string extends keyof Known
-    ? string extends K ? Omit<Known, never>
+  : string extends keyof Known ? string extends K ? Omit<Known, never>
     : [keyof DeclaredKeys<Known>] extends [never] ? Omit<Known, K>
     : Omit<Known, K> & { [P in keyof Known as Exclude<P, K>]: Known[P] }
   : Omit<Known, K>
