@@ -17,6 +17,7 @@ export * from "./has.ts";
 export * from "./invert.ts";
 export * from "./invert_patch.ts";
 export * from "./key_case.ts";
+export type { KeyCaseArgument } from "./key_case_types.ts";
 export * from "./key_types.ts";
 export * from "./map_entries.ts";
 export * from "./map_keys.ts";
