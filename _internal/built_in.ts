@@ -20,6 +20,12 @@ const MEMBERS: Record<string, readonly PropertyKey[]> = {
   URL: ["href", "searchParams"],
   URLSearchParams: ["append", "getAll", Symbol.iterator],
   EventTarget: ["addEventListener", "dispatchEvent"],
+  Event: ["composedPath"],
+  Request: ["arrayBuffer", "bodyUsed"],
+  Response: ["arrayBuffer", "bodyUsed"],
+  NodeList: ["item"],
+  HTMLCollection: ["item"],
+  CSSStyleDeclaration: ["getPropertyValue"],
 };
 
 /**

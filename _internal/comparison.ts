@@ -24,6 +24,8 @@ export interface ComparisonRules {
   enter?(a: object, b: object): void;
   /** Called when that is over. */
   leave?(a: object, b: object): void;
+  /** Whether `compare` goes by reference, so that a search is of no use. */
+  isShallow?: boolean;
 }
 
 /** Two objects whose children are being compared. */

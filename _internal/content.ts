@@ -76,6 +76,11 @@ export function isEntryList(kind: string): boolean {
     kind === "FormData";
 }
 
+/** Whether a runtime may keep the inner workings of a kind under symbol keys. */
+export function hasSymbolWorkings(kind: string): boolean {
+  return kind === "URL" || isEntryList(kind);
+}
+
 /** Whether a kind has content that can be read, and can never be changed. */
 export function isImmutable(kind: string): boolean {
   return kind === "RawJSON" || kind.startsWith("Temporal.");
@@ -96,9 +101,8 @@ export function contentOf(value: object, kind: string): unknown {
   if (kind === "Date") return (value as Date).getTime();
   if (isBoxed(kind)) return value.valueOf();
   if (kind === "RawJSON") return (value as Dictionary).rawJSON;
-  if (kind === "RegExp" || kind === "URL" || isImmutable(kind)) {
-    return value.toString();
-  }
+  if (kind === "URL") return (value as Dictionary).href;
+  if (kind === "RegExp" || isImmutable(kind)) return value.toString();
   if (isEntryList(kind)) return [...value as Iterable<unknown[]>].flat();
   if (kind.endsWith("ArrayBuffer")) return new Uint8Array(value as ArrayBuffer);
   if (kind === "DataView") {

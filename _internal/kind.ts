@@ -32,10 +32,10 @@ export function kindOf(value: object): string {
     if (tag !== "Object") return tag;
   }
   const prototype = Object.getPrototypeOf(value);
-  if (prototype === Object.prototype && !isTagged) return "Object";
   if (prototype === Map.prototype) return "Map";
   if (prototype === Set.prototype) return "Set";
   if (prototype === null && isRawJSON(value)) return "RawJSON";
+  if (!isTagged && isRoot(prototype)) return "Object";
   if (ArrayBuffer.isView(value)) return kindOfView(value);
   return builtInOf(value)?.name ?? (hidesContent(value) ? "Opaque" : "Object");
 }
@@ -50,8 +50,7 @@ export function isPlain(value: unknown): value is Record<PropertyKey, unknown> {
   if (typeof value !== "object" || value === null) return false;
   if (Object.prototype.toString.call(value) !== "[object Object]") return false;
   const prototype = Object.getPrototypeOf(value);
-  if (prototype === null) return !isRawJSON(value);
-  return prototype === Object.prototype || !Object.getPrototypeOf(prototype);
+  return prototype === null ? !isRawJSON(value) : isRoot(prototype);
 }
 
 /**
@@ -73,6 +72,12 @@ export function isStandIn(collection: object, kind: string): boolean {
     owner = Object.getPrototypeOf(owner);
   }
   return owner !== builtInOf(collection)?.prototype;
+}
+
+/** Whether a prototype is some realm's `Object.prototype`, or is none at all. */
+function isRoot(prototype: object | null): boolean {
+  return prototype === Object.prototype || prototype === null ||
+    Object.getPrototypeOf(prototype) === null;
 }
 
 function isRawJSON(value: object): boolean {
@@ -102,8 +107,7 @@ function hidesContent(value: object): boolean {
 
 /** Only the text of a class tells that it is native or has `#private` fields. */
 function hasPrivateState(prototype: object | null): boolean {
-  // The last prototype of a chain is some realm's `Object.prototype`.
-  while (prototype && Object.getPrototypeOf(prototype)) {
+  while (prototype && !isRoot(prototype)) {
     const type = Object.hasOwn(prototype, "constructor") &&
       prototype.constructor;
     const text = typeof type === "function"

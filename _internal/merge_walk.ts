@@ -6,8 +6,9 @@
 // - Inside itself, it closes the cycle.
 // - Elsewhere it is merged again, so that a later change to one place does not
 //   show in the other.
-// - But if it holds a cycle, or repeats within repeats, the places share one
-//   result. Such data would otherwise grow exponentially.
+// - But data with cycles, or with repeats within repeats, can grow exponentially
+//   that way. So the places share one result if it holds a cycle, or holds such
+//   repeats and has grown to MAX_UNFOLDED values.
 
 import { assertElementCount } from "./assert_argument.ts";
 import type { Dictionary } from "./content.ts";
@@ -18,8 +19,13 @@ export interface MergeRules {
   enter(level: MergeLevel): readonly PropertyKey[] | number;
   /** Merges one key: it writes a value, or calls {@link descend} once. */
   mergeKey(level: MergeLevel, key: PropertyKey, walk: MergeWalk): void;
-  /** Writes the object that {@link descend} came to. */
-  store(level: MergeLevel, key: PropertyKey, merged: object): void;
+  /** Writes the object that {@link descend} came to, in place of `existing`. */
+  store(
+    level: MergeLevel,
+    key: PropertyKey,
+    merged: object,
+    existing: object | undefined,
+  ): void;
   /** Called when every key of a level has been merged. */
   leave(level: MergeLevel): void;
   /** Whether the outermost source is new to the walk when it is met again. */
@@ -40,6 +46,8 @@ export interface MergeLevel {
   size: number;
   /** How many keys have been reached. */
   next: number;
+  /** How many values it holds so far, with every repeat written out. */
+  unfolded: number;
   /** For the rules: how far the items of an array move along. */
   offset: number;
   /** For the rules: whether anything has been written. */
@@ -73,6 +81,9 @@ export interface MergeWalk {
 
 /** A repeat within a repeat. */
 const NESTED_REPEATS = 2;
+
+/** The limit on exponential data, which the doc comment of `merge` states. */
+const MAX_UNFOLDED = 10_000;
 
 /** Merges `source` into `target`, which is or replaces `existing`. */
 export function mergeDeep(
@@ -114,7 +125,8 @@ export function descend(
   noteRepeats(parent, history.open ? Infinity : history.repeats + 1);
   const earlier = levelToShare(history, existing);
   if (earlier) {
-    walk.rules.store(parent, key, earlier.target);
+    parent.unfolded += earlier.unfolded;
+    walk.rules.store(parent, key, earlier.target, existing);
     return;
   }
   const level = begin(target, source, existing, key, walk);
@@ -143,9 +155,13 @@ function levelToShare(
   existing: object | undefined,
 ): MergeLevel | undefined {
   const { first, later, open, repeats } = history;
-  if (open && !existing) return open;
-  if (!open && repeats < NESTED_REPEATS) return undefined;
-  return first.existing === existing ? first : later?.get(existing);
+  const isCyclic = open || repeats === Infinity;
+  const isExponential = repeats >= NESTED_REPEATS &&
+    first.unfolded >= MAX_UNFOLDED;
+  if (!isCyclic && !isExponential) return undefined;
+  const same = first.existing === existing ? first : later?.get(existing);
+  // With nothing to merge into, a cycle closes on the level that it began at.
+  return same ?? (existing ? undefined : open);
 }
 
 function startHistory(level: MergeLevel, walk: MergeWalk): History {
@@ -180,6 +196,7 @@ function begin(
     keys: undefined,
     size: 0,
     next: 0,
+    unfolded: 0,
     offset: 0,
     isChanged: false,
     history: undefined,
@@ -192,6 +209,7 @@ function begin(
     level.keys = keys;
     level.size = keys.length;
   }
+  level.unfolded = level.size;
   if (level.parent && target !== existing) {
     walk.copied += level.size;
     assertElementCount("the number of values to copy", walk.copied);
@@ -213,10 +231,11 @@ function advance(level: MergeLevel, walk: MergeWalk): void {
   rules.leave(level);
   walk.level = parent;
   if (!parent) return;
+  parent.unfolded += level.unfolded;
   if (level.history) {
     level.history.open = level.outer;
     noteRepeats(parent, level.history.repeats);
   }
   // It is stored only when complete, as a setter may take a copy of it.
-  rules.store(parent, level.key, level.target);
+  rules.store(parent, level.key, level.target, level.existing);
 }

@@ -1,13 +1,12 @@
-import type { Dictionary } from "./content.ts";
-
 /**
  * Whether an object belongs to the program and not to its data: a prototype, the
  * global object, or a namespace such as `Math`.
  */
 export function isSharedObject(object: object): boolean {
-  return object.constructor?.prototype === object || object === globalThis ||
-    // Namespaces, and the prototypes of iterators, have a tag of their own.
-    !!(object as Dictionary)[Symbol.toStringTag] &&
-      Object.getOwnPropertyDescriptor(object, Symbol.toStringTag)?.writable ===
-        false;
+  if (object.constructor?.prototype === object) return true;
+  if (object === globalThis) return true;
+  if (!(Symbol.toStringTag in object)) return false;
+  // Namespaces, and the prototypes of iterators, have a read-only tag of their own.
+  const tag = Object.getOwnPropertyDescriptor(object, Symbol.toStringTag);
+  return tag?.writable === false;
 }

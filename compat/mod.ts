@@ -7,6 +7,7 @@
 export * from "./array/mod.ts";
 export * from "./collection/mod.ts";
 export * from "./deep/mod.ts";
+export * from "./deep/to_defaulted.ts";
 export * from "./function/mod.ts";
 export * from "./lang/mod.ts";
 export * from "./math/mod.ts";

@@ -3,7 +3,7 @@
 import {
   type Dictionary,
   errorKeysOf,
-  hasProperties,
+  hasSymbolWorkings,
   indicesOf,
   isEnumerable,
   isNested,
@@ -30,18 +30,16 @@ export function copyForWalk(source: object, walk: CopyWalk): object {
 
 function copyLevel(source: object, walk: CopyWalk | undefined): object {
   if (Array.isArray(source)) return copyArray(source, walk);
-  const kind = kindOf(source);
-  return kind === "Object" || kind === "Arguments"
-    ? copyRecord(source, walk)
-    : copyBuiltIn(source, kind, walk);
-}
-
-function copyRecord(source: object, walk: CopyWalk | undefined): object {
   const prototype = Object.getPrototypeOf(source);
-  if (prototype === Object.prototype) {
+  // A literal is the usual object, and a spread copies it quickest.
+  if (prototype === Object.prototype && !(Symbol.toStringTag in source)) {
     const copy = { ...source };
     if (walk) copyKeys(copy, keysOf(copy), source, walk);
     return copy;
+  }
+  const kind = kindOf(source);
+  if (kind !== "Object" && kind !== "Arguments") {
+    return copyBuiltIn(source, kind, walk);
   }
   const copy = Object.create(prototype);
   copyProperties(copy, keysOf(source), source, walk);
@@ -54,7 +52,9 @@ function copyArray(source: unknown[], walk: CopyWalk | undefined): object {
   const values = Object.values(source);
   const hasOnlyItems = values.length === source.length && !mayBeSparse(source);
   const copy = hasOnlyItems ? values : new Array(source.length);
-  adoptClass(copy, source);
+  if (Object.getPrototypeOf(source) !== Array.prototype) {
+    adoptClass(copy, source);
+  }
   copyProperties(copy, symbolsOf(source), source, walk);
   if (!hasOnlyItems) {
     const indices = indicesOf(source);
@@ -79,21 +79,19 @@ function copyBuiltIn(
     return adoptClass(copy, source);
   }
 
+  const keys = hasSymbolWorkings(kind) ? Object.keys(source) : keysOf(source);
   const isCollection = kind === "Map" || kind === "Set";
-  if (!isCollection || !isStandIn(source, kind)) {
+  // An ordinary Date, Map or Set has no more to it than its content.
+  const isBare = keys.length === 0 &&
+    Object.getPrototypeOf(source) === Object.getPrototypeOf(copy);
+  if (kind === "Error") copyErrorDetails(copy, source, walk);
+  if (!isBare && !(isCollection && isStandIn(source, kind))) {
     adoptClass(copy, source);
-    // Under symbols, a runtime may keep the inner workings of a URL and the like.
-    const keys = hasProperties(kind) || kind === "Date" || kind === "RegExp"
-      ? keysOf(source)
-      : Object.keys(source);
-    if (kind === "Error") copyErrorDetails(copy, source, walk);
     const missing = keys.filter((key) => !Object.hasOwn(copy, key));
     copyProperties(copy, missing, source, walk);
   }
-  if (walk && isCollection) {
-    const copyEntries = kind === "Map" ? copyMapEntries : copySetMembers;
-    copyEntries(copy, source, walk);
-  }
+  if (walk && kind === "Map") copyMapEntries(copy, source, walk);
+  if (walk && kind === "Set") copySetMembers(copy, source, walk);
   return copy;
 }
 
@@ -136,18 +134,18 @@ function define(
   value: unknown,
   enumerable: boolean,
 ): void {
-  Object.defineProperty(object, key, {
+  const descriptor = {
+    // An inherited `get` or `set` would count as part of the descriptor.
+    __proto__: null,
     value,
     enumerable,
     configurable: true,
     writable: true,
-  });
+  };
+  Object.defineProperty(object, key, descriptor);
 }
 
 /** Gives a copy the prototype of its source, which may be a subclass's. */
 function adoptClass(copy: object, source: object): object {
-  const prototype = Object.getPrototypeOf(source);
-  return Object.getPrototypeOf(copy) === prototype
-    ? copy
-    : Object.setPrototypeOf(copy, prototype);
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(source));
 }

@@ -115,10 +115,11 @@ function store(
   level: MergeLevel,
   sourceKey: PropertyKey,
   merged: object,
+  existing: object | undefined,
 ): void {
-  const key = targetKey(level, sourceKey);
   // If it was merged in place and a getter gave it, there may be no setter.
-  if (merged !== ownChild(level.target, key)) write(level, key, merged, this);
+  if (merged === existing) return;
+  write(level, targetKey(level, sourceKey), merged, this);
 }
 
 function leave(this: CoreMergeRules, level: MergeLevel): void {

@@ -1,5 +1,5 @@
 import { builtInOf } from "../_internal/built_in.ts";
-import { isBoxed, isEntryList } from "../_internal/content.ts";
+import { contentOf, isBoxed, isEntryList } from "../_internal/content.ts";
 import { tagOf } from "../_internal/kind.ts";
 
 type Constructor<T = object> = new (...args: unknown[]) => T;
@@ -41,7 +41,7 @@ export function rebuild(source: object, kind: string): object | undefined {
     case "Error":
       return rebuildError(source as Error);
     case "URL":
-      return new (baseClass(source))(source.toString());
+      return new (baseClass(source))(contentOf(source, kind));
     case "ArrayBuffer":
     case "SharedArrayBuffer":
       return rebuildBuffer(source as ArrayBuffer);

@@ -1,11 +1,11 @@
+import { isNested } from "../_internal/content.ts";
 import { shallowCopy } from "./_copy.ts";
 
 /**
  * Copies one level of a value: the copy holds the same children.
  *
- * It knows the kinds that `cloneDeep` does, and keeps the prototype. Primitives,
- * and objects with no readable content such as functions and promises, are
- * returned as they are.
+ * It knows the kinds that `cloneDeep` does, and like that keeps an object's
+ * prototype and its own, enumerable properties.
  *
  * @example
  * ```ts
@@ -16,7 +16,11 @@ import { shallowCopy } from "./_copy.ts";
  * const copy = clone(original);
  * assert(copy !== original && copy.tags === original.tags);
  * ```
+ *
+ * @param value Anything.
+ * @returns A new object, or `value` itself if it is a primitive or shows no
+ * content, as a function or a promise does.
  */
 export function clone<T>(value: T): T {
-  return typeof value === "object" && value ? shallowCopy(value) as T : value;
+  return isNested(value) ? shallowCopy(value) as T : value;
 }

@@ -8,15 +8,20 @@ import { copyForWalk } from "./_copy.ts";
  *
  * It copies plain objects, class instances, arrays with their holes, Dates,
  * regular expressions, Maps, Sets, errors with their `cause` and stack, binary
- * data, boxed values, URLs and `URLSearchParams`. Prototypes, symbol keys, cycles
- * and shared references are kept. An own getter becomes its value.
+ * data, boxed values, URLs, `URLSearchParams`, `Headers` and `FormData`. Cycles
+ * and shared references are kept.
  *
- * - Functions, promises, weak collections, Blobs and other built-ins with no
- *   readable content are not copied.
+ * - Every copy has the prototype and the own, enumerable properties of its
+ *   source, whatever its class or realm: those of an array or a Date too. Only
+ *   typed arrays and DataViews lose theirs. An own getter becomes its value.
+ * - What cannot change is kept: Temporal values and `JSON.rawJSON`. So is what
+ *   shows no content: functions, promises, weak collections, Blobs, DOM nodes,
+ *   iterators, and instances whose fields are all `#private`.
+ * - A Map or a Set from MobX, Valtio, Immer or Vue becomes a real one.
  * - A Map keeps its keys, so that they still find their values. A key that is
  *   also copied as part of the data is replaced by that copy.
- * - `#private` fields cannot be read from outside: copy such instances with
- *   {@link cloneDeepWith}.
+ * - The copy of an instance with both public and `#private` fields lacks the
+ *   private ones, which cannot be read: copy it with {@link cloneDeepWith}.
  *
  * @example
  * ```ts
@@ -27,6 +32,10 @@ import { copyForWalk } from "./_copy.ts";
  * cloneDeep(order).lines[0].count = 2;
  * assertEquals(order.lines[0].count, 1);
  * ```
+ *
+ * @param value Anything. A primitive comes back as it is.
+ * @returns A value that is equal to `value`, and can be changed without
+ * changing it.
  */
 export function cloneDeep<T>(value: T): T {
   return copyDeep(value, copyForWalk) as T;
@@ -61,6 +70,10 @@ export type CloneDeepCustomizer<T> = (
  * assertEquals(safe, { user: { name: "Ada", token: "hidden" } });
  * ```
  *
+ * @param value Anything.
+ * @param cloneValue Gives a copy, or `undefined` for the usual one. It is asked
+ * about a parent before its children.
+ * @returns The copy, typed as `value` whatever the callback returns.
  * @throws {TypeError} If `cloneValue` is not a function.
  */
 export function cloneDeepWith<T>(

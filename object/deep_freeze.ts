@@ -1,11 +1,13 @@
 import {
   contentOf,
   hasProperties,
+  hasSymbolWorkings,
   isImmutable,
   isNested,
 } from "../_internal/content.ts";
 import { isStandIn, kindOf } from "../_internal/kind.ts";
 import { isSharedObject } from "../_internal/shared_object.ts";
+import type { WhileGeneric } from "./merge_types.ts";
 
 /** `T` with every property, item and collection read-only, at every depth. */
 export type DeepReadonly<T> = T extends
@@ -27,6 +29,9 @@ export type DeepReadonly<T> = T extends
   : T extends object ? { readonly [K in keyof T]: DeepReadonly<T[K]> }
   : T;
 
+/** {@link DeepReadonly}, which generic code can also use as a `Readonly<T>`. */
+export type DeepFrozen<T> = DeepReadonly<T> & WhileGeneric<T, Readonly<T> | T>;
+
 /**
  * Freezes a value and all that it holds, in place and at any depth.
  *
@@ -35,8 +40,9 @@ export type DeepReadonly<T> = T extends
  * a Map, Set, Date or URL from changing it.
  *
  * It leaves alone what freezing would break or does not belong to the data: typed
- * arrays and other views, regular expressions with the `g` or `y` flag,
- * functions, prototypes, and built-ins with no readable content.
+ * arrays and other views, regular expressions with the `g` or `y` flag, `Headers`,
+ * `FormData`, functions, prototypes, the Maps and Sets of state libraries, and
+ * objects that show no content.
  *
  * @example
  * ```ts
@@ -46,8 +52,11 @@ export type DeepReadonly<T> = T extends
  * const config = deepFreeze({ hosts: [{ port: 80 }] });
  * assert(Object.isFrozen(config.hosts[0]));
  * ```
+ *
+ * @param value Anything. A primitive comes back as it is.
+ * @returns The same value, typed as read-only throughout.
  */
-export function deepFreeze<T>(value: T): DeepReadonly<T> {
+export function deepFreeze<T>(value: T): DeepFrozen<T> {
   // A Set's iterator also visits what is added on the way, once each.
   const objects = new Set<object>();
   const add = (child: unknown) => {
@@ -58,10 +67,9 @@ export function deepFreeze<T>(value: T): DeepReadonly<T> {
     const kind = kindOf(object);
     if (!isFreezable(object, kind)) continue;
     Object.freeze(object);
-    // Under symbols, a runtime may keep the inner workings of a URL and the like.
-    const keys = kind === "Array" || hasProperties(kind)
-      ? Reflect.ownKeys(object)
-      : Object.keys(object);
+    const keys = hasSymbolWorkings(kind)
+      ? Object.keys(object)
+      : Reflect.ownKeys(object);
     for (const key of keys) {
       add(Object.getOwnPropertyDescriptor(object, key)!.value);
     }
@@ -72,7 +80,7 @@ export function deepFreeze<T>(value: T): DeepReadonly<T> {
       });
     }
   }
-  return value as DeepReadonly<T>;
+  return value as DeepFrozen<T>;
 }
 
 /** Whether an object is data, and goes on working once it is frozen. */

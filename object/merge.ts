@@ -3,9 +3,7 @@ import { assertFunction } from "../_internal/assert_argument.ts";
 import { mergeDeep } from "../_internal/merge_walk.ts";
 import { createRules } from "./_merge.ts";
 import { assertWritable, ownChild } from "./_writable.ts";
-
-/** What a deep merge does where both sides have an array. */
-export type MergeArrayMode = "merge" | "replace" | "concat";
+import type { MergeArrayMode, MergedInPlace } from "./merge_types.ts";
 
 /** Options for {@link merge} and `toMerged`. */
 export interface DeepMergeOptions<M extends MergeArrayMode = MergeArrayMode> {
@@ -21,12 +19,16 @@ export interface DeepMergeOptions<M extends MergeArrayMode = MergeArrayMode> {
  *
  * A plain object merges into a plain object, and an array into an array. In any
  * other case the source's value wins, except that `undefined` replaces nothing.
- * Only own, enumerable string keys and array items are read.
+ * Own, enumerable keys are read, symbols included. Of an array, the items are.
  *
  * Plain objects and arrays are copied out of `source`, and other objects are
- * assigned as they are. An object that `source` holds twice gets two copies,
- * unless it holds 10,000 values, 100 levels or a cycle. An object that `target`
- * holds twice is changed for both places: `toMerged` keeps them apart.
+ * assigned as they are. An object that `target` holds twice is changed for both
+ * places: `toMerged` keeps them apart.
+ *
+ * An object that `source` holds twice gets two copies, however large it is. There
+ * is one limit, for data whose copies would multiply at every level. The places
+ * share a copy of an object that holds a cycle, or that holds repeats within
+ * repeats and comes to 10,000 values or more.
  *
  * @example
  * ```ts
@@ -38,18 +40,24 @@ export interface DeepMergeOptions<M extends MergeArrayMode = MergeArrayMode> {
  * assertEquals(config, { server: { port: 443, host: "a" }, tags: ["x", "y"] });
  * ```
  *
+ * @param target The object to change.
+ * @param source The values that win. It is not changed.
+ * @param options How arrays merge.
+ * @returns `target`, typed as holding both. Where the two types contradict one
+ * another, the source's is taken.
  * @throws {TypeError} If an argument is not an object, or `target` is a function,
  * a prototype or a global such as `Math`.
- * @throws {RangeError} If `arrays` is not one of the three modes.
+ * @throws {RangeError} If `arrays` is not one of the three modes, or the merge
+ * would copy over 50 million values.
  */
 export function merge<T extends object, S extends object>(
   target: T,
   source: S,
   options?: DeepMergeOptions,
-): T & S {
+): MergedInPlace<T, S> {
   assertWritable("target", target);
   const rules = createRules(source, options);
-  return mergeDeep(target, source, target, rules) as T & S;
+  return mergeDeep(target, source, target, rules) as MergedInPlace<T, S>;
 }
 
 /**
@@ -67,7 +75,8 @@ export type MergeCustomizer = (
 /**
  * Like {@link merge}, but asks a callback for the value of each key first.
  *
- * What the callback returns is stored as it is.
+ * What the callback returns is stored as it is. It is asked about names and
+ * indices, which it gets as text. A symbol key is merged by the usual rules.
  *
  * @example
  * ```ts
@@ -82,13 +91,17 @@ export type MergeCustomizer = (
  * assertEquals(totals, { views: { home: 3 } });
  * ```
  *
+ * @param target The object to change.
+ * @param source The values to merge in. It is not changed.
+ * @param mergeValues Gives the value to store, or `undefined` for the usual one.
+ * @returns `target`, typed as by {@link merge}, whatever the callback returns.
  * @throws {TypeError} As {@link merge} does, or if `mergeValues` is not a function.
  */
 export function mergeWith<T extends object, S extends object>(
   target: T,
   source: S,
   mergeValues: MergeCustomizer,
-): T & S {
+): MergedInPlace<T, S> {
   assertFunction("mergeValues", mergeValues);
   assertWritable("target", target);
   const rules = createRules(source);
@@ -97,5 +110,5 @@ export function mergeWith<T extends object, S extends object>(
     const current = ownChild(level.target, key);
     return mergeValues(current, value, `${key}`, level.target, level.source);
   };
-  return mergeDeep(target, source, target, rules) as T & S;
+  return mergeDeep(target, source, target, rules) as MergedInPlace<T, S>;
 }

@@ -1,5 +1,6 @@
 import { assertObject } from "../_internal/assert_argument.ts";
 import type { KeysOnly } from "./key_types.ts";
+import type { GenericMerge, IfPresent } from "./merge_types.ts";
 
 /** The properties of `A` and `B`, with those of `B` on top. */
 export type Overwritten<A, B> = {
@@ -34,13 +35,20 @@ export type MergeOptions<A, B> = A extends undefined ? B
  * assertEquals(mergeOptions(undefined, { tls: true }), { tls: true });
  * ```
  *
+ * @param a The options underneath, such as defaults.
+ * @param b The options that win.
+ * @returns A new object if both were given.
  * @throws {TypeError} If an argument is neither an object nor `undefined`.
  */
 export function mergeOptions<
   A extends object | undefined,
   B extends object | undefined,
->(a: A, b: B): MergeOptions<A, B> {
+>(
+  a: A,
+  b: B,
+): MergeOptions<A, B> & GenericMerge<A, B, IfPresent<A> & IfPresent<B>>;
+export function mergeOptions(a?: object, b?: object): object | undefined {
   if (a !== undefined) assertObject("a", a);
   if (b !== undefined) assertObject("b", b);
-  return (a && b ? { ...a, ...b } : a ?? b) as MergeOptions<A, B>;
+  return a && b ? { ...a, ...b } : a ?? b;
 }

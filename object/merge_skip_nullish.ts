@@ -1,7 +1,8 @@
 import { assertObject } from "../_internal/assert_argument.ts";
-import { type Dictionary, symbolsOf } from "../_internal/content.ts";
+import { type Dictionary, keysOf } from "../_internal/content.ts";
 import { getOwn, setKey } from "../_internal/data_key.ts";
 import type { KeysOnly } from "./key_types.ts";
+import type { GenericMerge, IfPresent } from "./merge_types.ts";
 
 /** `B` on top of `A`, where a nullish value replaces only another. */
 export type OverwrittenUnlessNullish<A, B> = B extends null | undefined ? A
@@ -26,6 +27,15 @@ export type MergeSkipNullish<
     ? MergeSkipNullish<Rest, OverwrittenUnlessNullish<Result, First>>
   : OverwrittenUnlessNullish<Result, Partial<NonNullable<Objects[number]>>>;
 
+/** What generic code can use the result as: the first two of the arguments. */
+export type GenericLayers<Objects extends readonly unknown[]> = Objects extends
+  readonly [infer First, ...infer Rest] ? GenericMerge<
+    First,
+    NonNullable<Rest[number]>,
+    IfPresent<First> & IfPresent<Rest[0]>
+  >
+  : unknown;
+
 /**
  * Merges objects one level deep into a new one, where `null` and `undefined` do
  * not replace a value.
@@ -44,19 +54,24 @@ export type MergeSkipNullish<
  * );
  * ```
  *
+ * @param objects The layers, from the bottom up.
+ * @returns A plain object with every own, enumerable key of theirs.
  * @throws {TypeError} If an argument is neither an object nor nullish.
  */
 export function mergeSkipNullish<
   Objects extends readonly (object | null | undefined)[],
->(...objects: Objects): MergeSkipNullish<Objects> {
+>(...objects: Objects): MergeSkipNullish<Objects> & GenericLayers<Objects>;
+export function mergeSkipNullish(
+  ...objects: (object | null | undefined)[]
+): object {
   const result: Dictionary = {};
   objects.forEach((object, i) => {
     if (object === null || object === undefined) return;
     assertObject(`objects[${i}]`, object);
-    for (const key of [...Object.keys(object), ...symbolsOf(object)]) {
+    for (const key of keysOf(object)) {
       const value = (object as Dictionary)[key];
       setKey(result, key, value ?? getOwn(result, key) ?? value);
     }
   });
-  return result as MergeSkipNullish<Objects>;
+  return result;
 }

@@ -1,53 +1,22 @@
-import { shallowCopy } from "./_copy.ts";
-import { createRules } from "./_merge.ts";
 import { assertOneOf, badArgument } from "../_internal/assert_argument.ts";
 import { mergeDeep } from "../_internal/merge_walk.ts";
+import { shallowCopy } from "./_copy.ts";
+import { createRules } from "./_merge.ts";
 import { clone } from "./clone.ts";
 import { cloneDeep } from "./clone_deep.ts";
-import type { DeepMergeOptions, MergeArrayMode } from "./merge.ts";
-import type { KeysOnly } from "./key_types.ts";
+import type { DeepMergeOptions } from "./merge.ts";
+import type { GenericMerge, MergeArrayMode, Merged } from "./merge_types.ts";
 
-/** The objects that a merge assigns whole, as far as a type can tell. */
-export type MergeLeaf =
-  // deno-lint-ignore ban-types
-  | Function
-  | Date
-  | RegExp
-  | ReadonlyMap<unknown, unknown>
-  | ReadonlySet<unknown>
-  | Promise<unknown>
-  | ArrayBufferLike
-  | ArrayBufferView;
-
-/** What a merge leaves where the target has `T` and the source has `S`. */
-export type MergedValue<T, S, M> = unknown extends S ? S
-  : S extends undefined ? T
-  : S extends MergeLeaf ? S
-  : S extends readonly unknown[]
-    ? T extends readonly unknown[] ? M extends "replace" ? S
-      : M extends "concat" ? (T[number] | S[number])[]
-      : (T[number] | S[number] | MergedValue<T[number], S[number], M>)[]
-    : S
-  : S extends object ? T extends MergeLeaf | readonly unknown[] ? S
-    : T extends object ? MergedObject<T, S, M>
-    : S
-  : S;
-
-/** The merge of two object types, key by key. */
-export type MergedObject<T, S, M> = {
-  [K in keyof (KeysOnly<T> & KeysOnly<S>)]: K extends keyof S
-    ? K extends keyof T
-      ? MergedValue<T[K], S[K], M> | (string extends keyof S ? T[K] : never)
-    : S[K]
-    : T[K & keyof T];
-};
-
-/** The result of {@link toMerged}: `S` merged deeply over `T`. */
-export type Merged<T, S, M extends MergeArrayMode = "merge"> = T extends
-  readonly unknown[] ? S extends readonly unknown[] ? MergedValue<T, S, M>
-  : T & S
-  : S extends unknown ? MergedObject<T, S, M>
-  : never;
+/** Options for {@link toMerged}. */
+export interface ToMergedOptions<M extends MergeArrayMode = MergeArrayMode>
+  extends DeepMergeOptions<M> {
+  /**
+   * With `true`, only the objects that change are copied. All else, class
+   * instances included, is shared with the inputs, and if nothing changes the
+   * result is `target` itself. The default is `false`.
+   */
+  share?: boolean | undefined;
+}
 
 /**
  * Merges `source` over a deep copy of `target`, and changes neither.
@@ -67,9 +36,23 @@ export type Merged<T, S, M extends MergeArrayMode = "merge"> = T extends
  * );
  * ```
  *
+ * @example Update state, and keep the identity of what did not change
+ * ```ts
+ * import { assert } from "@std/assert";
+ * import { toMerged } from "@scope/toolkit/object";
+ *
+ * const state = { user: { name: "Ada" }, rows: [{ id: 1 }] };
+ * const next = toMerged(state, { user: { name: "Bo" } }, { share: true });
+ * assert(next.rows === state.rows && state.user.name === "Ada");
+ * ```
+ *
+ * @param target The values to start from, such as defaults.
+ * @param source The values that win.
+ * @param options How arrays merge, and whether to share what does not change.
+ * @returns An object of `target`'s class.
  * @throws {TypeError} If an argument is not an object, or `target` is one that
  * cannot be copied, such as a function or a promise.
- * @throws {RangeError} If `arrays` is not one of the three modes.
+ * @throws {RangeError} If an option has a value that it does not take.
  */
 export function toMerged<
   T extends object,
@@ -78,8 +61,13 @@ export function toMerged<
 >(
   target: T,
   source: S,
-  options?: DeepMergeOptions<M> & { share?: boolean },
-): Merged<T, S, M> {
+  options?: ToMergedOptions<M>,
+): Merged<T, S, M> & GenericMerge<T, S>;
+export function toMerged(
+  target: object,
+  source: object,
+  options?: ToMergedOptions,
+): object {
   const share = options?.share ?? false;
   assertOneOf("share", share, [true, false]);
   const root = share ? clone(target) : cloneDeep(target);
@@ -89,9 +77,6 @@ export function toMerged<
   // An object may be held in several places, so each is copied before it is
   // written to. A cycle back to the root stays one.
   rules.detach = (nested) => nested === root ? root : shallowCopy(nested);
-  return mergeDeep(root, source, share ? target : root, rules) as Merged<
-    T,
-    S,
-    M
-  >;
+  const existing = share ? target : root;
+  return mergeDeep(root, source, existing, rules);
 }

@@ -10,6 +10,7 @@ import {
 import {
   contentOf,
   dataKeysOf,
+  type Dictionary,
   errorKeysOf,
   hasProperties,
   indicesOf,
@@ -29,10 +30,21 @@ export function compare(a: unknown, b: unknown, walk: Comparison): Outcome {
   if (known !== undefined) return known;
   if (Array.isArray(a)) return Array.isArray(b) && compareArrays(a, b);
 
+  // Two records are the usual pair, and need no look at their kind or class.
+  if (isPlain(a) && isPlain(b)) return compareProperties(a, b, "Object", walk);
   const kind = kindOf(a);
   if (kind !== kindOf(b)) return false;
   if (!hasProperties(kind)) return compareContent(a, b, kind);
-  if (kind === "Object" && !haveSameClass(a, b)) return false;
+  if (kind === "Object" && classOf(a) !== classOf(b)) return false;
+  return compareProperties(a, b, kind, walk);
+}
+
+function compareProperties(
+  a: Dictionary,
+  b: Dictionary,
+  kind: string,
+  walk: Comparison,
+): Outcome {
   const keys = commonKeys(a, b, kind);
   if (!keys) return false;
   if (kind === "Map" || kind === "Set") {
@@ -46,16 +58,13 @@ export function isSame(a: unknown, b: unknown): boolean {
   return a === b || Number.isNaN(a) && Number.isNaN(b);
 }
 
-/** Whether two objects are instances of one class, or are both plain. */
-export function haveSameClass(a: object, b: object): boolean {
-  const prototype = Object.getPrototypeOf(a);
-  const other = Object.getPrototypeOf(b);
-  return prototype === other || prototype?.constructor === other?.constructor ||
-    isPlain(a) && isPlain(b);
+/** An object's own `constructor` is data, so this goes by its prototype's. */
+function classOf(object: object): { name: string } | undefined {
+  return Object.getPrototypeOf(object)?.constructor;
 }
 
 /** The enumerable keys of `a`, if `b` has the same ones. */
-export function commonKeys(
+function commonKeys(
   a: object,
   b: object,
   kind: string,
@@ -94,11 +103,9 @@ function compareContent(a: object, b: object, kind: string): Outcome {
   const x = contentOf(a, kind);
   const y = contentOf(b, kind);
   if (!isNested(x) || !isNested(y)) return x !== undefined && isSame(x, y);
-  if (ArrayBuffer.isView(x) && className(a) !== className(b)) return false;
+  // A name tells a Buffer from a Uint8Array, but not one realm from another.
+  if (ArrayBuffer.isView(x) && classOf(a)?.name !== classOf(b)?.name) {
+    return false;
+  }
   return x.length === y.length && byItems(x, y, x.length as number);
-}
-
-/** A name tells a Buffer from a Uint8Array, but not one realm from another. */
-function className(object: object): string {
-  return Object.getPrototypeOf(object).constructor.name;
 }

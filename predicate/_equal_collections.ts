@@ -51,6 +51,7 @@ function* compareEntries(
     }
   }
   if (unpaired.length === 0) return true;
+  if (walk.rules.isShallow) return false;
   return yield* pairUpRest(unpaired, a, b, isMap, walk);
 }
 
@@ -61,6 +62,7 @@ function pairsWithItself(
   isMap: boolean,
   walk: Comparison,
 ): boolean {
+  if (walk.rules.isShallow) return other.has(key);
   // A Map's object key may have an equal twin that holds the matching value,
   // and a callback has its say on every member of a Set.
   const needsSearch = isMap ? isNested(key) : walk.rules.ask;

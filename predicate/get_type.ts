@@ -67,6 +67,10 @@ const UNNAMED = /^(String|Number|BigInt|Boolean|Symbol|RawJSON|Opaque)$/;
  * assertEquals(getType(/a/), "regexp");
  * assertEquals(getType(async () => {}), "function");
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns The `typeof` of a primitive or a function, or else the name of its
+ * built-in class.
  */
 export function getType(value: unknown): TypeName {
   if (value === null) return "null";
@@ -87,6 +91,10 @@ export function getType(value: unknown): TypeName {
  * assertEquals(isType("object", []), false);
  * ```
  *
+ * @param type A name in lower case, as `getType` gives it.
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` on a match, which narrows the value if the name is a common
+ * one.
  * @throws {TypeError} If `type` is not a string.
  */
 export function isType<Name extends keyof TypesByName>(

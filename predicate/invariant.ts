@@ -13,6 +13,10 @@ import { badArgument } from "../_internal/assert_argument.ts";
  * assertEquals(port + 1, 81);
  * ```
  *
+ * @param condition What the rest of the code relies on.
+ * @param message The error to throw, or its text. The default is "Assertion
+ * failed".
+ * @returns Nothing: after the call, the compiler takes `condition` to hold.
  * @throws {Error} `message` itself if it is an error, else an `Error` with that
  * text.
  */
@@ -37,6 +41,10 @@ export function invariant(
  * assertThrows(() => assert(1 > 2, "out of order"), Error, "out of order");
  * ```
  *
+ * @param condition What the rest of the code relies on.
+ * @param message The error to throw, or its text. The default is "Assertion
+ * failed".
+ * @returns Nothing: after the call, the compiler takes `condition` to hold.
  * @throws {Error} `message` itself if it is an error, else an `Error` with that
  * text.
  */

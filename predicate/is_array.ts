@@ -12,6 +12,9 @@ import type { KnownValue } from "./types.ts";
  * assertEquals(isArray([]), true);
  * assertEquals(isArray({ length: 0 }), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` for an array of any realm or subclass, but not a typed array.
  */
 export function isArray(value: KnownValue): value is readonly unknown[];
 /** Narrows a value of unknown type. */

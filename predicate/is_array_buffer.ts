@@ -12,6 +12,9 @@ import { isKind } from "../_internal/kind.ts";
  * assertEquals(isArrayBuffer(new ArrayBuffer(1)), true);
  * assertEquals(isArrayBuffer(new Uint8Array(1)), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` for a buffer of fixed or resizable length.
  */
 export function isArrayBuffer(value: unknown): value is ArrayBuffer {
   return isKind(value, "ArrayBuffer");

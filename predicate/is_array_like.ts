@@ -13,6 +13,10 @@ import { isLength } from "./is_length.ts";
  * assertEquals(isArrayLike("ab"), true);
  * assertEquals(isArrayLike(() => {}), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` if `length` is a safe integer of 0 or more. The items are not
+ * read.
  */
 export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
   return typeof value !== "function" &&

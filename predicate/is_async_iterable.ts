@@ -9,6 +9,9 @@
  * assertEquals(isAsyncIterable((async function* () {})()), true);
  * assertEquals(isAsyncIterable([]), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` if it has that method, which is not called.
  */
 export function isAsyncIterable(
   value: unknown,

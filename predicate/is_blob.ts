@@ -11,6 +11,9 @@ import { isKind } from "../_internal/kind.ts";
  * assertEquals(isBlob(new Blob(["a"])), true);
  * assertEquals(isBlob("a"), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` for the platform's, and for a library's such as happy-dom's.
  */
 export function isBlob(value: unknown): value is Blob {
   return isKind(value, "Blob");

@@ -9,6 +9,8 @@
  *
  * assertEquals(isBrowser(), "document" in globalThis);
  * ```
+ *
+ * @returns `true` also where a library such as jsdom supplies the global.
  */
 export function isBrowser(): boolean {
   const host = globalThis as { window?: { document?: unknown } };

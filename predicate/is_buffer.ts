@@ -16,6 +16,9 @@ export type NodeBuffer = typeof globalThis extends
  *
  * assertEquals(isBuffer(new Uint8Array(1)), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `false` for a plain `Uint8Array`.
  */
 export function isBuffer(value: unknown): value is NodeBuffer {
   const host = globalThis as { Buffer?: { isBuffer(value: unknown): boolean } };

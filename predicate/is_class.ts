@@ -16,6 +16,9 @@ export type CheckedClass = (new (...args: any[]) => unknown) & Checked<"class">;
  * assertEquals(isClass(class {}), true);
  * assertEquals(isClass(function () {}), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` if its source text starts with `class`.
  */
 export function isClass(value: unknown): value is CheckedClass {
   // The source of a method named "class" starts alike, but it has no prototype.

@@ -11,6 +11,9 @@ import { isKind } from "../_internal/kind.ts";
  * assertEquals(isDate(new Date()), true);
  * assertEquals(isDate(Date.now()), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` for a subclass too, but not for a Temporal value.
  */
 export function isDate(value: unknown): value is Date {
   return isKind(value, "Date");

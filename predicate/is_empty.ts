@@ -19,6 +19,9 @@ import type { Checked } from "./types.ts";
  * assertEquals(isEmpty({ length: 0 }), false);
  * assertEquals(isEmpty(0), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` only if it is one of those, and holds nothing.
  */
 export function isEmpty<T>(
   value: T,
@@ -30,10 +33,8 @@ export function isEmpty<T>(
   if (typeof value !== "object") return false;
   // One key settles it for an ordinary object, which saves telling its kind.
   if (!(Symbol.toStringTag in value)) {
-    for (const key in value) {
-      if ({}.hasOwnProperty.call(value, key)) return false;
-    }
-    return isPlain(value) && !symbolsOf(value).length;
+    for (const key in value) if (Object.hasOwn(value, key)) return false;
+    return isPlain(value) && symbolsOf(value).length === 0;
   }
   const kind = kindOf(value);
   return (kind === "Map" || kind === "Set") &&

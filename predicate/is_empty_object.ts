@@ -14,6 +14,9 @@ import type { Checked, ObjectMembers } from "./types.ts";
  * assertEquals(isEmptyObject({ a: undefined }), false);
  * assertEquals(isEmptyObject([]), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` even if it has symbol keys, which `isEmpty` counts.
  */
 export function isEmptyObject<T>(
   value: T,

@@ -12,6 +12,9 @@ import { isKind } from "../_internal/kind.ts";
  * assertEquals(isError(new RangeError("x")), true);
  * assertEquals(isError({ name: "Error", message: "x" }), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `false` for an object that only has a `name` and a `message`.
  */
 export function isError(value: unknown): value is Error {
   return isKind(value, "Error");

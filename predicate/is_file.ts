@@ -11,6 +11,9 @@ import { isKind } from "../_internal/kind.ts";
  * assertEquals(isFile(new File([], "a.txt")), true);
  * assertEquals(isFile(new Blob([])), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` for a Blob that has a name and a modification time.
  */
 export function isFile(value: unknown): value is File {
   // A File's kind is that of its base class, so its own members tell it apart.

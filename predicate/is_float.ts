@@ -12,6 +12,9 @@ import type { Checked } from "./types.ts";
  * assertEquals(isFloat(3), false);
  * assertEquals(isFloat(Infinity), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `false` for a whole number, even one written as `3.0`.
  */
 export function isFloat(value: unknown): value is number & Checked<"float"> {
   return Number.isFinite(value) && !Number.isInteger(value);

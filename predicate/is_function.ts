@@ -12,6 +12,9 @@ import type { KnownValue } from "./types.ts";
  * assertEquals(isFunction(async () => {}), true);
  * assertEquals(isFunction({}), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` if its `typeof` is "function".
  */
 // deno-lint-ignore ban-types
 export function isFunction(value: KnownValue): value is Function;

@@ -12,6 +12,9 @@ import type { Checked } from "./types.ts";
  * assertEquals(isInteger(3.5), false);
  * assertEquals(isInteger("3"), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` also beyond the safe range, as for `2 ** 53`.
  */
 export function isInteger(
   value: unknown,

@@ -9,6 +9,9 @@
  * assertEquals(isIterable(new Set()), true);
  * assertEquals(isIterable({}), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` if it has a `Symbol.iterator` method, which is not called.
  */
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Iterable<unknown> | null | undefined)

@@ -11,6 +11,9 @@ import type { Checked } from "./types.ts";
  * assertEquals(isJSON('{"a":1}'), true);
  * assertEquals(isJSON("{a:1}"), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` for the text of any JSON value, such as `"1"` or `"null"`.
  */
 export function isJSON(value: unknown): value is string & Checked<"json text"> {
   if (typeof value !== "string") return false;

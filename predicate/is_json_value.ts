@@ -1,4 +1,5 @@
-import { isPlain } from "../_internal/kind.ts";
+import { indicesOf, mayBeSparse } from "../_internal/content.ts";
+import { isPlain, kindOf } from "../_internal/kind.ts";
 import type { Checked } from "./types.ts";
 
 /** Data that JSON can hold. */
@@ -23,7 +24,7 @@ export type JSONMembers<T> = unknown extends T ? JSONValue & T
 
 /**
  * Tells whether a value is made only of `null`, booleans, finite numbers,
- * strings, arrays and plain objects with string keys.
+ * strings, `JSON.rawJSON`, arrays and plain objects with string keys.
  *
  * It takes any depth. A cycle makes it false; an object that merely appears
  * twice does not. Holes in arrays are skipped.
@@ -37,6 +38,10 @@ export type JSONMembers<T> = unknown extends T ? JSONValue & T
  * assertEquals(isJSONValue({ a: undefined }), false);
  * assertEquals(isJSONValue(NaN), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `false` if any part is something else, such as `undefined` or a
+ * Date.
  */
 export function isJSONValue<T>(value: T): value is T & JSONMembers<T> {
   if (typeof value !== "object" || value === null) return isScalar(value);
@@ -57,12 +62,7 @@ export function isJSONValue<T>(value: T): value is T & JSONMembers<T> {
       continue;
     }
     passed.set(node, false);
-    // Listing names and symbols apart is several times as quick as `ownKeys`.
-    const valid = Array.isArray(node)
-      ? node.every(admit)
-      : isPlain(node) && !Object.getOwnPropertySymbols(node).length &&
-        Object.getOwnPropertyNames(node).every((key) => admit(node[key]));
-    if (!valid) return false;
+    if (!admitsChildren(node, admit)) return false;
   }
   return true;
 }
@@ -78,6 +78,9 @@ export function isJSONValue<T>(value: T): value is T & JSONMembers<T> {
  * assertEquals(isJSONArray([1, { a: 2 }]), true);
  * assertEquals(isJSONArray([new Date()]), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `false` for an object or a scalar, even a valid one.
  */
 export function isJSONArray<T>(
   value: T,
@@ -96,11 +99,30 @@ export function isJSONArray<T>(
  * assertEquals(isJSONObject({ a: [1] }), true);
  * assertEquals(isJSONObject([1]), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `false` for an array or a scalar, even a valid one.
  */
 export function isJSONObject<T>(
   value: T,
 ): value is T & JSONObject & Checked<"json"> {
   return isPlain(value) && isJSONValue(value);
+}
+
+/** Whether an object is one that JSON has, and `admit` takes all that it holds. */
+function admitsChildren(
+  node: object,
+  admit: (child: unknown) => boolean,
+): boolean {
+  if (Array.isArray(node)) {
+    return mayBeSparse(node)
+      ? indicesOf(node).every((index) => admit(node[index]))
+      : node.every(admit);
+  }
+  if (!isPlain(node)) return kindOf(node) === "RawJSON";
+  // Listing names and symbols apart is several times as quick as `ownKeys`.
+  return Object.getOwnPropertySymbols(node).length === 0 &&
+    Object.getOwnPropertyNames(node).every((key) => admit(node[key]));
 }
 
 function isScalar(value: unknown): boolean {

@@ -11,6 +11,9 @@ import type { Checked } from "./types.ts";
  * assertEquals(isLength(0), true);
  * assertEquals(isLength(-1), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `false` for a fraction, `Infinity` or a numeric string.
  */
 export function isLength(value: unknown): value is number & Checked<"length"> {
   return Number.isSafeInteger(value) && (value as number) >= 0;

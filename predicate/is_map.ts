@@ -12,6 +12,10 @@ import type { KnownValue } from "./types.ts";
  * assertEquals(isMap(new Map()), true);
  * assertEquals(isMap(new WeakMap()), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` also for a subclass, and for a map of MobX, Valtio, Immer or
+ * Vue.
  */
 export function isMap(
   value: KnownValue,

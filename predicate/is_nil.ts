@@ -9,6 +9,9 @@
  * assertEquals(isNil(null), true);
  * assertEquals(isNil(0), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `false` for the other falsy values, such as `0` and `""`.
  */
 export function isNil(value: unknown): value is null | undefined {
   return value === null || value === undefined;

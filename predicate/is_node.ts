@@ -9,6 +9,8 @@
  *
  * assertEquals(isNode(), "process" in globalThis);
  * ```
+ *
+ * @returns `true` if `process.versions.node` is set.
  */
 export function isNode(): boolean {
   const host = globalThis as { process?: { versions?: { node?: string } } };

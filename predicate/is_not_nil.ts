@@ -9,6 +9,9 @@
  * const numbers: number[] = [0, null, 1, undefined].filter(isNotNil);
  * assertEquals(numbers, [0, 1]);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` for the other falsy values, such as `0` and `""`.
  */
 export function isNotNil<T>(
   value: T | null | undefined,

@@ -9,6 +9,9 @@
  * assertEquals(isNull(null), true);
  * assertEquals(isNull(undefined), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `false` for `undefined`.
  */
 export function isNull(value: unknown): value is null {
   return value === null;

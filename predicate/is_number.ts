@@ -11,6 +11,9 @@
  * assertEquals(isNumber(NaN), true);
  * assertEquals(isNumber("1"), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `false` for a boxed number, a bigint or a numeric string.
  */
 export function isNumber(value: unknown): value is number {
   return typeof value === "number";

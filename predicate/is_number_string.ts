@@ -13,6 +13,9 @@ import type { Checked } from "./types.ts";
  * assertEquals(isNumberString("-1.5"), false);
  * assertEquals(isNumberString(""), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `false` for a number, and for the digits of other scripts.
  */
 export function isNumberString(
   value: unknown,

@@ -15,6 +15,9 @@ import type { ObjectMembers } from "./types.ts";
  * assertEquals(isObject([]), false);
  * assertEquals(isObject(new Date()), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` also for an instance that has a tag, or only `#private` fields.
  */
 export function isObject<T>(value: T): value is ObjectMembers<T> {
   if (typeof value !== "object" || value === null) return false;

@@ -16,6 +16,9 @@ export type ObjectLikeMembers<T> =
  * assertEquals(isObjectLike(null), false);
  * assertEquals(isObjectLike(() => {}), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` for arrays and every other object, but not for a function.
  */
 export function isObjectLike<T>(value: T): value is ObjectLikeMembers<T> {
   return typeof value === "object" && value !== null;

@@ -14,6 +14,10 @@ import type { ObjectMembers } from "./types.ts";
  * assertEquals(isPlainObject(Object.create(null)), true);
  * assertEquals(isPlainObject(new (class {})()), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `false` for an instance of a class, an object with a tag of its own,
+ * and `JSON.rawJSON`.
  */
 export function isPlainObject<T>(value: T): value is ObjectMembers<T> {
   // Arrays are the usual other object, and this saves reading their tag.

@@ -12,6 +12,9 @@ import type { PrimitiveValue } from "./types.ts";
  * assertEquals(isPrimitive("a"), true);
  * assertEquals(isPrimitive([]), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` for `null` too, and `false` for a boxed value.
  */
 export function isPrimitive(value: unknown): value is PrimitiveValue {
   return typeof value === "object"

@@ -12,6 +12,9 @@ import { isKind } from "../_internal/kind.ts";
  * assertEquals(isPromise(Promise.resolve()), true);
  * assertEquals(isPromise({ then() {} }), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` also for an instance of a subclass.
  */
 export function isPromise(value: unknown): value is Promise<unknown> {
   return isKind(value, "Promise");

@@ -11,6 +11,9 @@ import { isKind } from "../_internal/kind.ts";
  * assertEquals(isRegExp(/a/), true);
  * assertEquals(isRegExp("/a/"), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `false` for a string that spells a pattern.
  */
 export function isRegExp(value: unknown): value is RegExp {
   return isKind(value, "RegExp");

@@ -12,6 +12,10 @@ import type { KnownValue } from "./types.ts";
  * assertEquals(isSet(new Set()), true);
  * assertEquals(isSet([]), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` also for a subclass, and for a set of MobX, Valtio, Immer or
+ * Vue.
  */
 export function isSet(value: KnownValue): value is ReadonlySet<unknown>;
 /** Narrows a value of unknown type. */

@@ -9,6 +9,9 @@
  * assertEquals(isSymbol(Symbol.iterator), true);
  * assertEquals(isSymbol("a"), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `false` for a boxed symbol.
  */
 export function isSymbol(value: unknown): value is symbol {
   return typeof value === "symbol";

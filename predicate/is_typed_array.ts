@@ -23,6 +23,9 @@ export type AnyTypedArray =
  * assertEquals(isTypedArray(new Uint8Array(1)), true);
  * assertEquals(isTypedArray([1]), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` also for a Node.js buffer.
  */
 export function isTypedArray(value: unknown): value is AnyTypedArray {
   return ArrayBuffer.isView(value) && "BYTES_PER_ELEMENT" in value;

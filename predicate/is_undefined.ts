@@ -9,6 +9,9 @@
  * assertEquals(isUndefined(undefined), true);
  * assertEquals(isUndefined(null), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `false` for `null`.
  */
 export function isUndefined(value: unknown): value is undefined {
   return value === undefined;

@@ -11,6 +11,9 @@ import { isKind } from "../_internal/kind.ts";
  * assertEquals(isWeakMap(new WeakMap()), true);
  * assertEquals(isWeakMap(new Map()), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` also for a subclass, and `false` for a Map.
  */
 export function isWeakMap(value: unknown): value is WeakMap<WeakKey, unknown> {
   return isKind(value, "WeakMap");

@@ -11,6 +11,9 @@ import { isKind } from "../_internal/kind.ts";
  * assertEquals(isWeakSet(new WeakSet()), true);
  * assertEquals(isWeakSet(new Set()), false);
  * ```
+ *
+ * @param value Anything, `null` and `undefined` included.
+ * @returns `true` also for a subclass, and `false` for a Set.
  */
 export function isWeakSet(value: unknown): value is WeakSet<WeakKey> {
   return isKind(value, "WeakSet");

@@ -14,7 +14,7 @@ import type { Loose } from "../_internal/types.ts";
 import { assignKey } from "../_internal/write_key.ts";
 import { baseTag } from "../lang/_base_tag.ts";
 import { isBuffer } from "../lang/is_buffer.ts";
-import { copyArray, rebuild } from "./_rebuild.ts";
+import { copyArray, isImitation, rebuild } from "./_rebuild.ts";
 
 /** Copies a value by lodash's rules. `customize` is asked about all but the root. */
 export function copyValue(
@@ -112,7 +112,7 @@ function copyInstance(
   const copy = rebuild(source, tag, deep);
   if (copy === source) return source;
   walk.copies.set(source, copy);
-  const keys = propertiesOf(source);
+  const keys = isImitation(source, tag) ? [] : propertiesOf(source);
   if (keys.length > 0) {
     const values = keys.map((key) => source[key]);
     copyList(values, keys, source, walk, (value, i) => {

@@ -1,6 +1,6 @@
 import { symbolsOf } from "../../_internal/content.ts";
 import { ownKeys } from "../_internal/keys.ts";
-import { pathReader, toKeys, toSteps } from "../_internal/path.ts";
+import { isSingleKey, pathReader, toKey, toSteps } from "../_internal/path.ts";
 import type { Loose } from "../_internal/types.ts";
 import { isObject } from "../lang/is_object.ts";
 import { hasPath } from "../object/_has_path.ts";
@@ -8,13 +8,16 @@ import { comparedAs, compareValues } from "./_equal.ts";
 
 type Test = (value: Loose) => boolean;
 
-/** How many levels of a source are compiled, and how many keys each may have. */
+/**
+ * How many levels of a source are compiled, and how many keys each may have. A
+ * larger source gets the same verdicts from the walk.
+ */
 const COMPILED_DEPTH = 3;
 const COMPILED_WIDTH = 16;
 
 /** Whether `===` alone decides on a value at the top level of a source. */
 function isSimple(value: unknown): boolean {
-  return !isObject(value) && value === value;
+  return !isObject(value) && !Number.isNaN(value);
 }
 
 /**
@@ -24,14 +27,10 @@ function isSimple(value: unknown): boolean {
 function compile(part: Loose, depth: number): Test | undefined {
   if (typeof part !== "object" || !part) {
     // A boxed value equals its primitive.
-    return (value) =>
-      value === part ||
-      (typeof value === "object"
-        ? compareValues(part, value, "partial")
-        : value !== value && part !== part);
+    return (value) => value === part || compareValues(part, value, "partial");
   }
   if (
-    !depth || comparedAs(part) !== "Object" || symbolsOf(part).length
+    depth === 0 || comparedAs(part) !== "Object" || symbolsOf(part).length > 0
   ) return undefined;
   const keys = ownKeys(part);
   if (keys.length > COMPILED_WIDTH) return undefined;
@@ -54,6 +53,7 @@ function partTest(part: unknown): Test {
     ((value) => compareValues(part, value, "partial"));
 }
 
+/** A test for one key. `undefined` matches only where the key is present. */
 function keyTest(key: PropertyKey, expected: unknown): Test {
   return expected === undefined
     ? (value) =>
@@ -94,12 +94,8 @@ export function propertyMatcher(
   path: unknown,
   expected: unknown,
 ): (value: unknown) => boolean {
-  if (isSimple(expected) && !Array.isArray(path)) {
-    const keys = toKeys(path);
-    // Text that parses to itself is one key. Anything else but text is, too.
-    if (keys.length === 1 && (typeof path !== "string" || keys[0] === path)) {
-      return keyTest(keys[0], expected);
-    }
+  if (isSimple(expected) && isSingleKey(path)) {
+    return keyTest(toKey(path), expected);
   }
   const read = pathReader(path);
   const test = partTest(expected);

@@ -30,12 +30,22 @@ export function rebuild(value: Loose, tag: string, deep: boolean): object {
         lastIndex: value.lastIndex,
       });
     case "Map":
+      return isImitation(value, tag) ? new Map() : new Type();
     case "Set":
-      return new Type();
+      return isImitation(value, tag) ? new Set() : new Type();
     case "ArrayBuffer":
       return copyBuffer(value);
   }
   return VIEW.test(tag) ? copyView(value, deep) : value;
+}
+
+/**
+ * Whether a Map or a Set is a literal with that tag, as Valtio's are. It has no
+ * class to call, and its properties are methods that work on the original.
+ */
+export function isImitation(value: Loose, tag: string): boolean {
+  return (tag === "Map" || tag === "Set") && value.constructor === Object &&
+    typeof value.forEach === "function";
 }
 
 /** An empty object of the same class. */

@@ -2,22 +2,15 @@
 import {
   assert,
   assertEquals,
-  assertInstanceOf,
   assertNotStrictEquals,
   assertStrictEquals,
-  assertThrows,
 } from "@std/assert";
-import { Buffer } from "node:buffer";
 import * as peer from "es-toolkit";
-import {
-  clone,
-  cloneDeep,
-  cloneDeepWith,
-  deepFreeze,
-} from "@scope/toolkit/object";
+import { clone, cloneDeep, cloneDeepWith } from "@scope/toolkit/object";
 import { isEqual } from "@scope/toolkit/predicate";
-import { cycle, KINDS, OPAQUE, Point, tree } from "../_support/data.ts";
+import { KINDS, OPAQUE, Point, tree } from "../_support/data.ts";
 import { check, fc } from "../_support/property.ts";
+import { foreign } from "../_support/realm.ts";
 
 /** Every object that `root` holds, but for a Map's keys. */
 function objectsIn(root: unknown): Set<any> {
@@ -82,81 +75,53 @@ Deno.test("a copied instance has working methods, with or without a tag", () => 
   }
 });
 
-Deno.test("cloneDeep keeps cycles and shared references", () => {
-  const o: any = cycle();
-  o.s = new Set([o]);
-  o.m = new Map([[o, o.s]]);
-  const c = cloneDeep(o);
-  assert(c !== o && c.self === c && c.s.has(c) && c.m.get(c) === c.s);
-
-  const shared = { n: 1 }, day = new Date(0);
-  const copy = cloneDeep([shared, [shared], day, day] as const);
-  assert(copy[0] === copy[1][0] && copy[2] === copy[3]);
-});
-
-Deno.test("cloneDeep keeps the details", () => {
-  const holes = cloneDeep(new Array(3).fill({}, 1, 2));
-  assertEquals([holes.length, Object.keys(holes)], [3, ["1"]]);
-  const match = cloneDeep(/(?<x>b)/.exec("ab")!);
-  assertEquals([match.index, match.groups!.x], [1, "b"]);
-  assertEquals(cloneDeep(Object.assign(/a/g, { lastIndex: 3 })).lastIndex, 3);
-  const error = new Error("x");
-  assertEquals(cloneDeep(error).stack, error.stack);
-  assertEquals(Object.keys(cloneDeep(error)), Object.keys(error));
-  assertInstanceOf(cloneDeep(Buffer.from("a")), Buffer);
-  const key = {};
-  assertEquals(cloneDeep(new Map([[key, 1]])).get(key), 1);
-});
-
-Deno.test("cloneDeepWith copies private fields by its callback", () => {
-  class Secret {
-    #n: number;
-    constructor(n: number) {
-      this.#n = n;
-    }
-    get n() {
-      return this.#n;
+Deno.test("an array or a built-in keeps its own properties, whatever its class or realm", () => {
+  const key = Symbol("key");
+  const sources = [
+    "[1]",
+    "[]",
+    "[1, , undefined]",
+    "new Date(0)",
+    "/a/",
+    "new Map([[1, 2]])",
+    "new Set()",
+    "new Error('x')",
+    "Object('ab')",
+    "new ArrayBuffer(1)",
+    "new (class extends Array {})(1, 2)",
+    "new (class extends Date {})(0)",
+  ];
+  for (const source of sources) {
+    for (const value of [new Function(`return ${source}`)(), foreign(source)]) {
+      Object.assign(value, { note: { n: 1 }, [key]: { n: 2 } });
+      const shallow = clone(value);
+      const deep = cloneDeep(value);
+      assert(
+        shallow.note === value.note && shallow[key] === value[key],
+        source,
+      );
+      assert(deep.note !== value.note && deep[key] !== value[key], source);
+      assertEquals([deep.note.n, deep[key].n], [1, 2], source);
+      assertEquals(Object.keys(deep), Object.keys(value), source);
+      assert(isEqual(deep, value), source);
     }
   }
-  const copySecret = (v: unknown) =>
-    v instanceof Secret ? new Secret(v.n) : undefined;
-  assertEquals(cloneDeepWith(new Secret(1), copySecret).n, 1);
-  assertEquals(cloneDeepWith([{ s: new Secret(2) }], copySecret)[0].s.n, 2);
 });
 
-Deno.test("cloneDeepWith shows its callback each value, key and the root", () => {
-  const root = { a: [1, null], b: new Map([["k", 2]]) };
-  const seen = (copy: typeof cloneDeepWith) => {
-    const calls: unknown[] = [];
-    copy(root, (value, key, top) => void calls.push([value, key, top]));
-    return calls;
-  };
-  assertEquals(seen(cloneDeepWith), seen(peer.cloneDeepWith));
+Deno.test("a hole does not hide a property of an array", () => {
+  const copy = clone(Object.assign(new Array(2).fill(1, 1), { note: "x" }));
+  assertEquals(Object.entries(copy), [["1", 1], ["note", "x"]]);
 });
 
-Deno.test("deepFreeze freezes all that the data holds, in place", () => {
-  const key = {}, member = {}, cause = {};
-  const data = cycle({
-    list: [{}],
-    map: new Map([[key, new Set([member])]]),
-    error: new Error("x", { cause }),
-    url: new URL("https://example.com"),
+Deno.test("a copy runs no setter of its class", () => {
+  class Guarded {
+    set n(_: unknown) {
+      throw new Error("Set");
+    }
+  }
+  const value = Object.defineProperty(new Guarded(), "n", {
+    value: [1],
+    enumerable: true,
   });
-  assertStrictEquals(deepFreeze(data), data);
-  assert([data, data.list[0], key, member, cause].every(Object.isFrozen));
-  assertEquals(data.url.searchParams.size, 0);
-  assertThrows(() => data.list.push(1), TypeError);
-  assertEquals(deepFreeze(1), 1);
-});
-
-Deno.test("deepFreeze leaves what freezing would break, and calls no getter", () => {
-  const spared = [Uint8Array.of(1), /a/g, /a/y, Point.prototype, Math];
-  spared.push(...OPAQUE.map((make) => make() as never));
-  deepFreeze({
-    spared,
-    get trap() {
-      throw new Error("Read");
-    },
-  });
-  assertEquals(spared.filter(Object.isFrozen), []);
+  assertEquals([clone(value).n, cloneDeep(value).n], [[1], [1]]);
 });

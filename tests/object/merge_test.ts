@@ -6,13 +6,7 @@ import {
   assertThrows,
 } from "@std/assert";
 import * as peer from "es-toolkit";
-import {
-  merge,
-  mergeOptions,
-  mergeSkipNullish,
-  mergeWith,
-  toMerged,
-} from "@scope/toolkit/object";
+import { merge, mergeWith, toMerged } from "@scope/toolkit/object";
 import { isEqual } from "@scope/toolkit/predicate";
 import { cycle, nest, Point, record } from "../_support/data.ts";
 import { check, fc } from "../_support/property.ts";
@@ -132,25 +126,6 @@ Deno.test("a merge refuses a target that is not data", () => {
   assert(!("polluted" in {}));
 });
 
-Deno.test("mergeOptions takes either side, or both", () => {
-  const a = { n: 1, o: { x: 1 } };
-  assertEquals(mergeOptions(a, { o: { y: 2 } }), { n: 1, o: { y: 2 } });
-  assertStrictEquals(mergeOptions(a, undefined), a);
-  assertStrictEquals(mergeOptions(undefined, a), a);
-  assertEquals(mergeOptions(undefined, undefined), undefined);
-});
-
-Deno.test("mergeSkipNullish lets no nullish value replace another value", () => {
-  assertEquals<unknown>(
-    mergeSkipNullish({ a: 1, b: 1, c: undefined }, null, {
-      a: null,
-      b: 0,
-      c: null,
-    }),
-    { a: 1, b: 0, c: null },
-  );
-});
-
 Deno.test("a merge does not read an inherited __proto__, which a runtime may forbid", () => {
   const target = Object.create({
     get ["__proto__"]() {
@@ -159,4 +134,102 @@ Deno.test("a merge does not read an inherited __proto__, which a runtime may for
   });
   merge(target, JSON.parse('{"__proto__":{"a":1}}'));
   assertEquals(Object.entries(target), [["__proto__", { a: 1 }]]);
+});
+
+Deno.test("merges keep symbol keys, at every level", () => {
+  const [gt, lt, or] = [Symbol("gt"), Symbol("lt"), Symbol("or")];
+  const target = () => ({ where: { [lt]: 9, [or]: [{ a: 1 }] } });
+  const source = { where: { [gt]: 5, [or]: [{ b: 1 }] } };
+  Object.defineProperty(source, Symbol("hidden"), { value: 1 });
+  const results = [
+    merge(target(), source),
+    toMerged(target(), source),
+    toMerged(target(), source, { share: true }),
+    mergeWith(target(), source, (_a, _b, key) => void key.trim()),
+  ];
+  for (const result of results) {
+    assertEquals(Reflect.ownKeys(result), ["where"]);
+    const { where } = result;
+    assertEquals<unknown>([where[lt], where[gt], where[or]], [9, 5, [{
+      a: 1,
+      b: 1,
+    }]]);
+  }
+  assertEquals(toMerged({}, { where: { [gt]: 5 } }).where[gt], 5);
+});
+
+Deno.test("an object that the source holds twice gets two copies, whatever its size", () => {
+  const part = { list: [] };
+  const repeated = [
+    Array.from({ length: 30_000 }, (_, n) => ({ n })),
+    new Array(30_000).fill(part),
+    nest(1, undefined, 5000),
+    { read: part, write: part },
+  ];
+  for (const value of repeated) {
+    const { a, b } = merge({}, { a: value, b: value });
+    assert(a !== b && a !== value && isEqual(a, value) && isEqual(b, value));
+  }
+});
+
+Deno.test("repeats within repeats share a copy only once they come to 10,000 values", () => {
+  // Twelve levels unfold to 8,190 values, and thirteen to 16,382.
+  for (const levels of [1, 3, 12, 13, 20_000]) {
+    const part = nest(1, (next) => ({ l: next, r: next }), levels);
+    const data = { p: part, q: part };
+    for (const result of [merge({}, data), toMerged(data, data)]) {
+      assertEquals(result.p === result.q, levels >= 13, `${levels}`);
+      assert(result.p !== part && isEqual(result, data));
+    }
+  }
+});
+
+Deno.test("a merge finishes on a graph in which everything holds everything", () => {
+  const graph = () => {
+    const nodes: any[] = Array.from({ length: 40 }, (_, id) => ({ id }));
+    for (const node of nodes) node.all = [...nodes];
+    return { nodes };
+  };
+  assert(isEqual(merge({}, graph()), graph()));
+  assert(isEqual(toMerged(graph(), graph()), graph()));
+});
+
+Deno.test("a cycle closes at any depth, and against a cycle of another length", () => {
+  const ring = (length: number, fields: object) => {
+    const last: any = { ...fields };
+    last.next = nest(last, (next) => ({ ...fields, next }), length - 1);
+    return last;
+  };
+  const long = merge({}, { v: ring(500, {}) }).v;
+  assertStrictEquals(nest(long, (node) => node.next, 500), long);
+  const both = ring(1, { a: 1, b: 1 });
+  assert(isEqual(merge(ring(2, { a: 1 }), ring(3, { b: 1 })), both));
+  for (const share of [true, false]) {
+    assert(
+      isEqual(toMerged(ring(2, { a: 1 }), ring(3, { b: 1 }), { share }), both),
+    );
+  }
+});
+
+Deno.test("a merge reads a sparse array by its items, not its length", () => {
+  const v = Object.assign([], { 4e9: 1 });
+  assertEquals(Object.keys(merge({ v: [0] }, { v }).v), ["0", "4000000000"]);
+  const joined = toMerged({ v: [0] }, { v }, { arrays: "concat" }).v;
+  assertEquals(Object.keys(joined), ["0", "4000000001"]);
+});
+
+Deno.test("a merge refuses to copy over 50 million values", () => {
+  const table = new Array(5001).fill(new Array(10_000).fill(0));
+  assertThrows(() => merge({}, { table }), RangeError, "at most 50 million");
+});
+
+Deno.test("a setter is given a nested object only once it is complete", () => {
+  let stored = "";
+  const target = {
+    set v(value: unknown) {
+      stored = JSON.stringify(value);
+    },
+  };
+  merge(target, { v: nest(1, undefined, 300) });
+  assertEquals(stored, JSON.stringify(nest(1, undefined, 300)));
 });

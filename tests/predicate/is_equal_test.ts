@@ -5,6 +5,7 @@ import * as peer from "es-toolkit";
 import { isEqual, isEqualWith } from "@scope/toolkit/predicate";
 import { cycle, KINDS, nest, OPAQUE, Point, tree } from "../_support/data.ts";
 import { check, fc } from "../_support/property.ts";
+import { foreign } from "../_support/realm.ts";
 
 function assertVerdict(a: unknown, b: unknown, verdict: boolean, msg?: string) {
   assertEquals(
@@ -160,4 +161,158 @@ Deno.test("an object that only inherits from Date is compared by its properties"
   assert(isEqual(heir(1), heir(1)));
   assert(!isEqual(heir(1), heir(2)));
   assert(!isEqual(heir(1), new Date(1)));
+});
+
+Deno.test("a constructor property does not change what an object is", () => {
+  for (const [name, make] of Object.entries(KINDS)) {
+    const disguised = (n: number) =>
+      Object.assign(make(n), { constructor: Object });
+    assertVerdict(disguised(1), disguised(1), true, name);
+    assertVerdict(disguised(1), disguised(2), false, name);
+  }
+  const point = Object.assign(new Point(1), { constructor: Object });
+  assertVerdict(point, { x: 1, constructor: Object }, false);
+});
+
+Deno.test("a sparse array is compared by its items, not its length", () => {
+  const sparse = (items: object) => Object.assign([], { 4e9: 1 }, items);
+  assertVerdict(sparse({}), sparse({ 7: undefined }), true);
+  assertVerdict(sparse({}), sparse({ 7: 1 }), false);
+  const members = (ns: number[]) => new Set(ns.map((n) => sparse({ 7: n })));
+  assertVerdict(members([1, 2, 3, 4, 5]), members([5, 4, 3, 2, 1]), true);
+});
+
+Deno.test("Sets are matched in linear time, whatever tells their members apart", () => {
+  const key = Symbol("key");
+  const differences = [
+    () => new Blob([]),
+    () => () => {},
+    (n: number) => ({ [key]: n }),
+    (n: number) => new Error("x", { cause: n }),
+    (n: number) => new Map([[n, 1]]),
+    (n: number) => nest(n, undefined, 10),
+  ];
+  for (const difference of differences) {
+    let reads = 0;
+    const files = Array.from({ length: 1000 }, (_, n) => difference(n));
+    const counted = (file: unknown) => ({
+      get file() {
+        reads++;
+        return file;
+      },
+    });
+    const left = new Set(files.map(counted));
+    assert(isEqual(left, new Set(files.reverse().map(counted))));
+    assert(reads < 10 * files.length, `${reads} reads for ${difference}`);
+  }
+});
+
+Deno.test("grouping the members of a Set changes no verdict", () => {
+  // Each maker in a row gives an equal value, in another form.
+  const forms: (() => unknown)[][] = [
+    [() => ({ a: 1, b: 2 }), () => foreign("{ b: 2, a: 1 }")],
+    [() => [undefined, 0], () => Object.assign([], { 1: -0 })],
+    [() => [NaN], () => [Object(NaN)]],
+    [() => new Set([1, [2]]), () => foreign("new Set([[2], 1])")],
+    [() => new Error("x"), () => Object.assign(new Error("x"), {})],
+    [() => cycle(), () => ({ self: cycle() })],
+    [() => new Date(1), () => foreign("new Date(1)")],
+    [() => Uint8Array.of(1), () => foreign("Uint8Array.of(1)")],
+  ];
+  const rows = fc.array(fc.nat(forms.length - 1), { maxLength: 9 });
+  const shuffled = rows.chain((a) =>
+    fc.tuple(
+      fc.constant(a),
+      fc.oneof(rows, fc.shuffledSubarray(a, { minLength: a.length })),
+    )
+  );
+  check(
+    fc.property(shuffled, ([a, b]) => {
+      const left = new Set(a.map((row) => forms[row][0]()));
+      const right = new Set(b.map((row) => forms[row][1]()));
+      assertVerdict(left, right, `${[...a].sort()}` === `${[...b].sort()}`);
+    }),
+    60,
+  );
+});
+
+Deno.test("on any graph, isEqual says whether the two unfold alike", () => {
+  interface Node {
+    isSet: boolean;
+    links: number[];
+  }
+  const SIZE = 5;
+  const graph = fc.array(
+    fc.record({
+      isSet: fc.boolean(),
+      links: fc.uniqueArray(fc.nat(SIZE - 1), { maxLength: 2 }),
+    }),
+    { minLength: SIZE, maxLength: SIZE },
+  );
+  function build(nodes: Node[]): any[] {
+    const built = nodes.map(({ isSet }): any => isSet ? new Set() : []);
+    nodes.forEach(({ isSet, links }, i) =>
+      links.forEach((link) => built[i][isSet ? "add" : "push"](built[link]))
+    );
+    return built;
+  }
+  /** Takes every pair to be equal, and strikes out pairs until none is wrong. */
+  function equalPairs(nodes: Node[]): boolean[][] {
+    let equal = nodes.map(() => nodes.map(() => true));
+    const inOrder = (a: number[], b: number[]) =>
+      a.length === b.length && a.every((link, i) => equal[link][b[i]]);
+    for (let round = 0; round < SIZE * SIZE; round++) {
+      equal = nodes.map((a) =>
+        nodes.map((b) =>
+          a.isSet === b.isSet &&
+          (inOrder(a.links, b.links) ||
+            a.isSet && inOrder(a.links, [...b.links].reverse()))
+        )
+      );
+    }
+    return equal;
+  }
+  // The padding moves the point at which the walk first remembers a pair.
+  check(
+    fc.property(graph, fc.nat(1100), (nodes, padding) => {
+      const pad = () => new Array(padding).fill(0);
+      const [left, right] = [build(nodes), build(nodes)];
+      equalPairs(nodes).forEach((row, i) =>
+        row.forEach((verdict, j) =>
+          assertEquals(isEqual([pad(), left[i]], [pad(), right[j]]), verdict)
+        )
+      );
+    }),
+    100,
+  );
+});
+
+Deno.test("nested Sets that differ only at the bottom are not tried again and again", () => {
+  const twins = (next: unknown) =>
+    new Set([0, 1].map(() => [new Array(1000).fill(0), next]));
+  assertVerdict(nest(1, twins, 40), nest(2, twins, 40), false);
+});
+
+Deno.test("isEqualWith shows its callback every enclosing object, at any depth", () => {
+  let enclosing = 0;
+  isEqualWith(
+    nest(1, undefined, 500),
+    nest(1, undefined, 500),
+    (x, _y, _key, _a, _b, stack) => {
+      if (x === 1) enclosing = stack!.size;
+    },
+  );
+  assertEquals(enclosing, 500);
+});
+
+Deno.test("isEqualWith moves a whole chain of members to make room for one", () => {
+  const near = (x: any, y: any) =>
+    typeof x === "number" ? Math.abs(x - y) < 1 : undefined;
+  const numbers = Array.from({ length: 50 }, (_, n) => n);
+  const right = new Set(numbers.map((n) => n + 0.5));
+  assert(
+    isEqualWith(new Set([...numbers.slice(1), 50].reverse()), right, near),
+  );
+  assert(isEqualWith(new Set([...numbers.slice(1), 0]), right, near));
+  assert(!isEqualWith(new Set([...numbers.slice(1), -1]), right, near));
 });

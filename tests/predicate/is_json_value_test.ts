@@ -73,3 +73,8 @@ Deno.test("whatever JSON.parse gives is a JSON value", () => {
     ),
   );
 });
+
+Deno.test("a sparse array is read by its items, not its length", () => {
+  assert(isJSONValue(Object.assign([], { 4e9: 1 })));
+  assert(!isJSONValue(Object.assign([], { 4e9: undefined })));
+});
