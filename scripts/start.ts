@@ -9,6 +9,8 @@ const paths = process.argv.slice(2).map((path) =>
 );
 run("deno", ["run", "--allow-read", "examples/lockfile_report.ts", ...paths]);
 console.log();
-// Ctrl-C is the example's to handle: wait for it to finish.
+// Ctrl-C is for the examples to handle: wait for them to finish.
 process.on("SIGINT", () => {});
+run("deno", ["run", "-A", "examples/ndjson_report.ts"]);
+console.log();
 run("deno", ["run", "-A", "examples/fetch_records.ts"]);
