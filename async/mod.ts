@@ -5,11 +5,6 @@
  * @module
  */
 
-export type {
-  EntryKey,
-  EntryValue,
-  MappedValues,
-} from "../_internal/entry_types.ts";
 export { allKeyed, type AwaitedValues } from "./all_keyed.ts";
 export { backoff, type BackoffOptions } from "./backoff.ts";
 export { batch, type BatchOptions } from "./batch.ts";
