@@ -1,27 +1,39 @@
 // A merge sort. It is written out so that the engine can inline the comparison,
 // where `Array.prototype.sort` has to call out for each.
 
-import { isAfter, type SortKey } from "./sort_key.ts";
+import type { SortKey } from "./sort_key.ts";
 
 /** Up to this many items, an insertion sort is quicker than splitting again. */
 const INSERTION_LIMIT = 16;
+
+/** Whether the key `a` goes after the key `b`. */
+type IsAfter = (a: SortKey, b: SortKey, descends: boolean) => boolean;
 
 /** Items, and the key of each at the same index. They move together. */
 interface Sorting<T> {
   items: T[];
   keys: SortKey[];
   descends: boolean;
+  isAfter: IsAfter;
 }
 
-/** Sorts `items` in place and stably. Each item's key is read once. */
+/**
+ * Sorts `items` in place and stably. Each item's key is read once. Without an
+ * `isAfter`, the keys must be all numbers or all text, and none may be `NaN`.
+ */
 export function sortByKey<T>(
   items: T[],
   getKey: (item: T) => SortKey,
   descends: boolean = false,
+  isAfter: IsAfter = isPlainlyAfter,
 ): void {
   const keys: SortKey[] = [];
   for (let i = 0; i < items.length; i++) keys.push(getKey(items[i]));
-  mergeSort({ items, keys, descends }, 0, items.length);
+  mergeSort({ items, keys, descends, isAfter }, 0, items.length);
+}
+
+function isPlainlyAfter(a: SortKey, b: SortKey, descends: boolean): boolean {
+  return descends ? a! < b! : a! > b!;
 }
 
 function mergeSort<T>(sorting: Sorting<T>, start: number, end: number): void {
@@ -33,7 +45,7 @@ function mergeSort<T>(sorting: Sorting<T>, start: number, end: number): void {
 }
 
 function insertionSort<T>(
-  { items, keys, descends }: Sorting<T>,
+  { items, keys, descends, isAfter }: Sorting<T>,
   start: number,
   end: number,
 ): void {
@@ -52,7 +64,7 @@ function insertionSort<T>(
 
 /** Merges the sorted runs on either side of `middle`. */
 function mergeRuns<T>(
-  { items, keys, descends }: Sorting<T>,
+  { items, keys, descends, isAfter }: Sorting<T>,
   start: number,
   middle: number,
   end: number,

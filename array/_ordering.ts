@@ -1,7 +1,7 @@
 import { badArgument } from "../_internal/assert_argument.ts";
 import { type Getter, isKeyOrPath, toGetter } from "../_internal/selector.ts";
 import { sortByKey } from "../_internal/sort_by_key.ts";
-import { toSortKey } from "../_internal/sort_key.ts";
+import { isAfter, toSortKey } from "../_internal/sort_key.ts";
 import type { SortCriteria, SortDirection } from "./types.ts";
 
 /** One criterion of a sort, with its direction. */
@@ -46,7 +46,7 @@ export function sortByRules<T>(
   // Each pass is stable, so the rule that matters most goes last.
   for (let i = rules.length - 1; i >= 0; i--) {
     const { getValue, descends } = rules[i];
-    sortByKey(sorted, (item) => toSortKey(getValue(item)), descends);
+    sortByKey(sorted, (item) => toSortKey(getValue(item)), descends, isAfter);
   }
   return sorted;
 }

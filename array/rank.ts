@@ -1,6 +1,6 @@
 import { assertArray, assertFunction } from "../_internal/assert_argument.ts";
 import { sortByKey } from "../_internal/sort_by_key.ts";
-import { toSortKey } from "../_internal/sort_key.ts";
+import { isAfter, toSortKey } from "../_internal/sort_key.ts";
 
 /**
  * Gives the index that each item would have after a stable sort. With no
@@ -27,7 +27,7 @@ export function rank<T>(
   assertArray("items", items);
   const order = [...items.keys()];
   if (compare === undefined) {
-    sortByKey(order, (i) => toSortKey(items[i]));
+    sortByKey(order, (i) => toSortKey(items[i]), false, isAfter);
   } else {
     assertFunction("compare", compare);
     order.sort((a, b) => compare(items[a], items[b]));

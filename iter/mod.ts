@@ -21,9 +21,19 @@
  */
 
 export type { Path } from "../_internal/path.ts";
+export type {
+  DeclaredValue,
+  IsBadPath,
+  KeyFromValue,
+  KeyValue,
+  OnceKnown,
+  PathCheck,
+  SelectedValue,
+} from "../_internal/selector_types.ts";
 export type { NonEmptyArray } from "../_internal/types.ts";
 export type { ComparableValue } from "../array/max_by.ts";
 export type {
+  CheckedCriteria,
   RecordByKey,
   RecordBySelector,
   SortCriteria,

@@ -7,8 +7,13 @@
 export type { Path } from "../_internal/path.ts";
 export type {
   AnyItemPath,
+  DeclaredValue,
+  IsBadPath,
   ItemPath,
   ItemSelector,
+  KeyHolding,
+  OnceKnown,
+  PathCheck,
 } from "../_internal/selector_types.ts";
 export { clamp } from "./clamp.ts";
 export {

@@ -4,6 +4,14 @@
  * @module
  */
 
+export type { Path } from "../_internal/path.ts";
+export type {
+  DeclaredValue,
+  IsBadPath,
+  OnceKnown,
+  PathCheck,
+  SelectedValue,
+} from "../_internal/selector_types.ts";
 export { countBy } from "./count_by.ts";
 export { every } from "./every.ts";
 export { filter } from "./filter.ts";
