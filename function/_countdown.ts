@@ -3,6 +3,9 @@ import { startTimer } from "../_internal/timer.ts";
 /** Timers cannot tell apart two moments that are closer than this, in ms. */
 const TIMER_RESOLUTION = 1;
 
+/** From this many restarts in one moment, skipping the rest is worth a timer. */
+const FLOOD = 16;
+
 /**
  * A timer that is cheap to restart, and that knows when it is late. Its methods
  * take the time, by `performance.now`, so that a caller reads that only once.
@@ -10,10 +13,11 @@ const TIMER_RESOLUTION = 1;
 export class Countdown {
   readonly #ms: number;
   readonly #onEnd: () => void;
-  #startedAt = -Infinity;
+  #startedAt = 0;
   #startDate = 0;
   #stopTimer: (() => void) | undefined;
-  /** Stops a timer of 0 ms. While that is pending, no timer's time has passed. */
+  /** How often it has been restarted in the present moment. */
+  #restarts = 0;
   #stopProbe: (() => void) | undefined;
 
   constructor(ms: number, onEnd: () => void) {
@@ -26,15 +30,7 @@ export class Countdown {
 
   /** Starts the wait, or starts it again. */
   restart(now: number): void {
-    // Replacing a timer is most of the cost of a debounced call, and changes
-    // nothing when no time has passed. The clock alone cannot say that, because
-    // fake timers move on without it, so a probe asks the timers too.
-    if (now - this.#startedAt < TIMER_RESOLUTION) {
-      if (this.#stopProbe) return;
-      this.#stopProbe = startTimer(0, () => {
-        this.#stopProbe = undefined;
-      });
-    }
+    if (this.#isRedundant(now)) return;
     this.#stopTimer?.();
     this.#stopTimer = startTimer(this.#ms, this.#onEnd);
     this.#startedAt = now;
@@ -43,10 +39,8 @@ export class Countdown {
 
   stop(): void {
     this.#stopTimer?.();
-    this.#stopProbe?.();
     this.#stopTimer = undefined;
-    this.#stopProbe = undefined;
-    this.#startedAt = -Infinity;
+    this.#endMoment();
   }
 
   /** Whether the wait is over, though running code has kept its timer from firing. */
@@ -56,5 +50,27 @@ export class Countdown {
     // Fake timers stop the date and often not `performance`. The date must have
     // moved too, either way, or a slow test would see waits end by themselves.
     return Math.abs(Date.now() - this.#startDate) >= ms;
+  }
+
+  /**
+   * Whether no time has passed since the timer was set. Replacing a timer is most
+   * of the cost of a debounced call, and this spares a flood of calls from it.
+   */
+  #isRedundant(now: number): boolean {
+    if (Math.abs(now - this.#startedAt) >= TIMER_RESOLUTION) this.#endMoment();
+    if (this.#stopProbe) return true;
+    this.#restarts++;
+    // Fake timers can move on while the clock stands still. So a timer of 0 ms
+    // watches too: while it is pending, no time has passed for timers either.
+    if (this.#restarts === FLOOD) {
+      this.#stopProbe = startTimer(0, () => this.#endMoment());
+    }
+    return false;
+  }
+
+  #endMoment(): void {
+    this.#stopProbe?.();
+    this.#stopProbe = undefined;
+    this.#restarts = 0;
   }
 }

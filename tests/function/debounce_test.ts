@@ -133,23 +133,25 @@ Deno.test("calls at one moment share a timer, and leave none behind", () => {
   const save = debounce(noop, 50);
   for (let i = 0; i < 1000; i++) save();
   save.cancel();
-  assertEquals([started, pending.size], [3, 0]);
+  assertEquals([started < 20, pending.size], [true, 0]);
 });
 
 Deno.test("a flood of calls waits from its last, though only the timers move", () => {
-  const gaps = fc.array(fc.constantFrom(0, 0, 0, 1, 49), {
-    minLength: 1,
-    size: "large",
-  });
-  check(fc.property(gaps, (gaps) => {
+  const floods = fc.array(
+    fc.tuple(fc.constantFrom(1, 49), fc.integer({ min: 1, max: 40 })),
+    {
+      minLength: 1,
+    },
+  );
+  check(fc.property(floods, (floods) => {
     using time = new FakeTime(0);
     using _clock = replace(performance, "now", () => 0);
     using _date = replaceDateNow(() => 0);
     const runs: number[] = [];
     const save = debounce(() => runs.push(time.now), 50);
-    for (const gap of gaps) {
-      if (gap > 0) time.tick(gap);
-      save();
+    for (const [gap, calls] of floods) {
+      time.tick(gap);
+      for (let i = 0; i < calls; i++) save();
     }
     const last = time.now;
     time.tick(200);

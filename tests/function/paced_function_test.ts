@@ -209,7 +209,7 @@ for (const pace of [debounce, throttle]) {
         const seen = await new Promise((resolve) => {
           const options = { edges: ["trailing"], maxWait } as const;
           const paced = pace(() => resolve(storage.getStore()), 20, options);
-          for (const id of "abcde") storage.run(id, paced);
+          for (const id of "abcde".padStart(100)) storage.run(id, paced);
           if (flushes) storage.run("flusher", paced.flush);
         });
         assertEquals(seen, "e");

@@ -35,6 +35,7 @@ import {
   unary,
   withFallback,
 } from "@scope/toolkit/function";
+import * as iter from "@scope/toolkit/iter";
 
 interface Row {
   id: number;
@@ -311,4 +312,35 @@ Deno.test("pipe and flow infer through ten generic steps", () => {
   );
   assertType<IsExact<typeof flowed, (n: number) => boolean[]>>(true);
   assertEquals([piped, flowed(1)], [[true], [true]]);
+});
+
+Deno.test("pipe and flow infer through ten operators of iter", async () => {
+  const piped = pipe(
+    [{ id: 1 }, { id: 2 }, { id: 2 }],
+    iter.filter((row) => row.id > 0),
+    iter.uniqBy((row) => row.id),
+    iter.map((row) => row.id.toFixed()),
+    iter.flatMap((text) => [text, text]),
+    iter.map((text) => ({ size: text.length })),
+    iter.take(3),
+    iter.chunk(2),
+    iter.map((rows) => rows[0].size),
+    iter.scan((sum, size) => sum + size, 0),
+    iter.toArray(),
+  );
+  assertType<IsExact<typeof piped, number[]>>(true);
+  const flowed = flow(
+    (rows: Row[]) => rows,
+    iter.filter((row) => row.id > 0),
+    iter.map((row) => row.id.toFixed()),
+    iter.mapAsync((text) => Promise.resolve({ size: text.length })),
+    iter.drop(1),
+    iter.takeWhile((row) => row.size < 5),
+    iter.chunk(2),
+    iter.map((rows) => rows[0].size),
+    iter.filter((size) => size > 0),
+    iter.toArray(),
+  );
+  assertType<IsExact<typeof flowed, (rows: Row[]) => Promise<number[]>>>(true);
+  assertEquals([piped, await flowed([{ id: 1 }, { id: 22 }])], [[1, 2], [2]]);
 });
