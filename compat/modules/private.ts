@@ -12,8 +12,10 @@ import * as _ from "../seq/_members.ts";
 
 // These are a public function, less the checks that it makes of its arguments.
 export {
+  assign as _baseAssign,
   eachRight as _arrayEachRight,
   every as _arrayEvery,
+  every as _baseEvery,
   filter as _arrayFilter,
   filter as _baseFilter,
   flattenDepth as _baseFlatten,
@@ -28,12 +30,16 @@ export {
   map as _baseMap,
   nth as _baseNth,
   pick as _basePick,
+  random as _baseRandom,
   reduce as _arrayReduce,
   rest as _baseRest,
+  sampleSize as _baseSampleSize,
   setWith as _baseSet,
   shuffle as _arrayShuffle,
+  shuffle as _baseShuffle,
   slice as _baseSlice,
   some as _arraySome,
+  some as _baseSome,
   times as _baseTimes,
   toPath as _stringToPath,
   unset as _baseUnset,
@@ -78,6 +84,11 @@ export function _arrayPush(array: unknown[], values: Loose): unknown[] {
   return array;
 }
 
+/** The lowest bit of `flags` asks for a deep copy. */
+export function _baseClone(value: unknown, flags = 0): unknown {
+  return flags & 1 ? _.cloneDeep(value) : _.clone(value);
+}
+
 export function _baseGetTag(value: unknown): string {
   const tag = _.isNil(value)
     ? _.capitalize(String(value))
@@ -105,6 +116,13 @@ export function _baseRange(
   fromRight?: boolean,
 ): number[] {
   return (fromRight ? _.rangeRight : _.range)(start, end, step);
+}
+
+/** Sorts records in place, and replaces each with its `value`. */
+export function _baseSortBy(records: Loose[], compare: AnyFunction): unknown[] {
+  records.sort(compare);
+  for (let i = 0; i < records.length; i++) records[i] = records[i].value;
+  return records;
 }
 
 export function _baseToString(value: unknown): string {
