@@ -9,6 +9,7 @@ import { proxy } from "valtio/vanilla";
 import { proxyMap, proxySet } from "valtio/vanilla/utils";
 import ours from "@scope/toolkit/compat";
 import { specs } from "./_differential/all_specs.ts";
+import { withOneSort } from "./_one_sort.ts";
 
 enableMapSet();
 const window = new Window();
@@ -91,7 +92,7 @@ function outcome(
   const subject = make();
   let result;
   try {
-    result = fn(...toArgs(subject));
+    result = withOneSort(() => fn(...toArgs(subject)));
   } catch (error) {
     result = (error as Error).name;
   }
