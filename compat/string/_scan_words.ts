@@ -1,10 +1,15 @@
 import { baseEnd, isSurrogate, tailEnd } from "../_internal/symbols.ts";
 
-/**
- * What a character counts as. lodash knows the case of Latin-1 letters only:
- * any other letter is "caseless", and can pass for either case.
- */
-type Kind = "lower" | "upper" | "caseless" | "digit" | "picture" | "break";
+/** What a character counts as: one of the constants below. */
+type Kind = number;
+
+const BREAK = 0;
+const DIGIT = 1;
+const PICTURE = 2;
+const LOWER = 3;
+const UPPER = 4;
+/** lodash knows the case of Latin-1 letters only. Any other can pass for either. */
+const CASELESS = 5;
 
 const LOWER_CONTRACTION = /['’](?:[dmst]|ll|[rv]e)/y;
 const UPPER_CONTRACTION = /['’](?:[DMST]|LL|[RV]E)/y;
@@ -15,17 +20,17 @@ const SPACE_OR_PUNCTUATION = /[\s\u180e\u2000-\u206f]/;
 
 /** The kind of the character at a position. The end of the text is a break. */
 function kindAt(text: string, index: number): Kind {
-  if (index >= text.length) return "break";
+  if (index >= text.length) return BREAK;
   const code = text.charCodeAt(index);
-  if (code >= 0x61 && code <= 0x7a) return "lower"; // a to z
-  if (code >= 0x41 && code <= 0x5a) return "upper"; // A to Z
-  if (code >= 0x30 && code <= 0x39) return "digit"; // 0 to 9
-  if (code < 0xc0 || code === 0xd7 || code === 0xf7) return "break"; // signs, × and ÷
-  if (code <= 0xde) return "upper"; // À to Þ
-  if (code <= 0xff) return "lower"; // ß to ÿ
-  if (code >= 0x2700 && code <= 0x27bf) return "picture"; // dingbats
-  if (isSurrogate(code)) return "picture"; // emoji, and all else beyond U+FFFF
-  return SPACE_OR_PUNCTUATION.test(text[index]) ? "break" : "caseless";
+  if (code >= 0x61 && code <= 0x7a) return LOWER; // a to z
+  if (code >= 0x41 && code <= 0x5a) return UPPER; // A to Z
+  if (code >= 0x30 && code <= 0x39) return DIGIT; // 0 to 9
+  if (code < 0xc0 || code === 0xd7 || code === 0xf7) return BREAK; // signs, × and ÷
+  if (code <= 0xde) return UPPER; // À to Þ
+  if (code <= 0xff) return LOWER; // ß to ÿ
+  if (code >= 0x2700 && code <= 0x27bf) return PICTURE; // dingbats
+  if (isSurrogate(code)) return PICTURE; // emoji, and all else beyond U+FFFF
+  return SPACE_OR_PUNCTUATION.test(text[index]) ? BREAK : CASELESS;
 }
 
 /** Where a run of characters ends that are of one kind, or of either of two. */
@@ -55,11 +60,11 @@ function skipContraction(pattern: RegExp, text: string, index: number): number {
 
 /** The end of small letters that stop at a break or a capital, as in `foo` or `it's`. */
 function smallLettersEnd(text: string, start: number): number | undefined {
-  const end = runEnd(text, start, "lower");
+  const end = runEnd(text, start, LOWER);
   if (end === start) return undefined;
   const contractionEnd = skipContraction(LOWER_CONTRACTION, text, end);
   const following = kindAt(text, contractionEnd);
-  if (following === "break" || following === "upper") return contractionEnd;
+  if (following === BREAK || following === UPPER) return contractionEnd;
   // In `it'sx` there is no contraction, so the apostrophe is a break.
   return contractionEnd > end ? end : undefined;
 }
@@ -67,14 +72,14 @@ function smallLettersEnd(text: string, start: number): number | undefined {
 /** Whether a run of capitals can end here: at a break, or before a `Word`. */
 function endsCapitals(text: string, index: number): boolean {
   const kind = kindAt(text, index);
-  if (kind !== "upper") return kind === "break";
+  if (kind !== UPPER) return kind === BREAK;
   const following = kindAt(text, index + 1);
-  return following === "lower" || following === "caseless";
+  return following === LOWER || following === CASELESS;
 }
 
 /** The end of the most capitals that can be a word, as `XML` is in `XMLHttp`. */
 function capitalsEnd(text: string, start: number): number | undefined {
-  const longest = runEnd(text, start, "upper", "caseless");
+  const longest = runEnd(text, start, UPPER, CASELESS);
   if (longest === start) return undefined;
   const contractionEnd = skipContraction(UPPER_CONTRACTION, text, longest);
   if (endsCapitals(text, contractionEnd)) return contractionEnd;
@@ -86,21 +91,21 @@ function capitalsEnd(text: string, start: number): number | undefined {
 
 /** Where the word ends that starts with a letter. The first rule that fits decides. */
 function lettersEnd(text: string, start: number): number {
-  const afterCapital = kindAt(text, start) === "upper" ? start + 1 : start;
+  const afterCapital = kindAt(text, start) === UPPER ? start + 1 : start;
   const end = smallLettersEnd(text, afterCapital) ?? capitalsEnd(text, start);
   if (end !== undefined) return end;
 
   // The letters run into a digit, a picture or a caseless letter.
-  const smallEnd = runEnd(text, afterCapital, "lower", "caseless");
+  const smallEnd = runEnd(text, afterCapital, LOWER, CASELESS);
   if (smallEnd > afterCapital) {
     return skipContraction(LOWER_CONTRACTION, text, smallEnd);
   }
-  return skipContraction(UPPER_CONTRACTION, text, runEnd(text, start, "upper"));
+  return skipContraction(UPPER_CONTRACTION, text, runEnd(text, start, UPPER));
 }
 
 /** Where a number ends, with its suffix if it is an ordinal such as `2nd`. */
 function numberEnd(text: string, start: number): number {
-  const end = runEnd(text, start, "digit");
+  const end = runEnd(text, start, DIGIT);
   return Math.max(end, skip(ORDINAL, text, end - 1));
 }
 
@@ -113,11 +118,11 @@ function pictureEnd(text: string, start: number): number {
 /** Where the word ends that starts at `start`, or `start` if none does. */
 function wordEnd(text: string, start: number): number {
   switch (kindAt(text, start)) {
-    case "break":
+    case BREAK:
       return start;
-    case "digit":
+    case DIGIT:
       return numberEnd(text, start);
-    case "picture":
+    case PICTURE:
       return pictureEnd(text, start);
     default:
       return lettersEnd(text, start);
