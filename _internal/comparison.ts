@@ -18,15 +18,23 @@ export interface Plan extends Generator<Outcome, boolean, boolean> {}
 export interface ComparisonRules {
   /** Compares two values as far as it can without looking at their children. */
   compare(a: unknown, b: unknown, walk: Comparison): Outcome;
-  /** A callback's verdict on two children, or `undefined` for the usual one. */
-  ask?(x: unknown, y: unknown, key: unknown, a: object, b: object): unknown;
-  /** Called before the children of two objects are compared. */
-  enter?(a: object, b: object): void;
-  /** Called when that is over. */
-  leave?(a: object, b: object): void;
+  /** Gives a callback's verdict on two children, or `undefined` for the usual one. */
+  ask: Ask | undefined;
+  /** Called before the children of two objects are compared, and after. */
+  enter: Hook | undefined;
+  leave: Hook | undefined;
   /** Whether `compare` goes by reference, so that a search is of no use. */
-  isShallow?: boolean;
+  isShallow: boolean;
 }
+
+type Ask = (
+  x: unknown,
+  y: unknown,
+  key: unknown,
+  a: object,
+  b: object,
+) => unknown;
+type Hook = (a: object, b: object) => void;
 
 /** Two objects whose children are being compared. */
 export interface Level {
@@ -60,7 +68,7 @@ export interface Comparison {
   /** How many plans have begun. */
   plans: number;
   /** The fingerprints of values, for rules that group them before comparing. */
-  prints?: Map<unknown, number>[];
+  prints: Map<unknown, number>[] | undefined;
 }
 
 /**
@@ -91,6 +99,7 @@ export function createComparison(
     interval: SAMPLE_INTERVAL,
     sinceRemembered: 0,
     plans: 0,
+    prints: undefined,
   };
 }
 

@@ -7,6 +7,9 @@ import { compare, isSame } from "../predicate/_equal.ts";
 
 const CHILDREN_BY_REFERENCE: ComparisonRules = {
   compare: isSame,
+  ask: undefined,
+  enter: undefined,
+  leave: undefined,
   isShallow: true,
 };
 

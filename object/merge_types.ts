@@ -55,10 +55,9 @@ export type Merged<T, S, M extends MergeArrayMode = "merge"> = T extends
  * Has `true` among its members if `T & S` is `never`, or has a `never` where both
  * have a value. It looks six levels down, as a type may hold itself.
  */
-export type MergeClash<T, S, Depth extends unknown[] = []> = unknown extends
-  T | S ? false
-  : [T] extends [never] ? false
-  : [S] extends [never] ? false
+export type MergeClash<T, S, Depth extends unknown[] = []> = [S] extends [T]
+  ? false
+  : [T] extends [S] ? false
   : [T & S] extends [never] ? true
   : Depth["length"] extends 6 ? false
   : T extends MergeLeaf ? false

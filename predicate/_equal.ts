@@ -4,6 +4,7 @@ import {
   byItems,
   byKeys,
   type Comparison,
+  type ComparisonRules,
   type Outcome,
   recall,
 } from "../_internal/comparison.ts";
@@ -21,6 +22,15 @@ import {
 } from "../_internal/content.ts";
 import { isPlain, kindOf } from "../_internal/kind.ts";
 import { compareCollections } from "./_equal_collections.ts";
+
+/** The rules of `isEqual`. */
+export const DEEP_RULES: ComparisonRules = {
+  compare,
+  ask: undefined,
+  enter: undefined,
+  leave: undefined,
+  isShallow: false,
+};
 
 /** Compares two values as far as it can without looking at their children. */
 export function compare(a: unknown, b: unknown, walk: Comparison): Outcome {
@@ -50,7 +60,8 @@ function compareProperties(
   if (kind === "Map" || kind === "Set") {
     return compareCollections(a, b, kind, keys, walk);
   }
-  return byKeys(a, b, kind === "Error" ? withErrorKeys(keys, a, b) : keys);
+  if (kind !== "Error") return byKeys(a, b, keys);
+  return byKeys(a, b, union(keys, errorKeysOf(a), errorKeysOf(b)));
 }
 
 /** As `===`, but `NaN` is itself. */
@@ -79,12 +90,8 @@ function commonKeys(
   return keys;
 }
 
-function withErrorKeys(
-  keys: PropertyKey[],
-  a: object,
-  b: object,
-): PropertyKey[] {
-  return [...new Set([...keys, ...errorKeysOf(a), ...errorKeysOf(b)])];
+function union(...lists: PropertyKey[][]): PropertyKey[] {
+  return [...new Set(lists.flat())];
 }
 
 function unbox(value: unknown): unknown {
@@ -94,8 +101,7 @@ function unbox(value: unknown): unknown {
 function compareArrays(a: unknown[], b: unknown[]): Outcome {
   if (a.length !== b.length) return false;
   if (!mayBeSparse(a)) return byItems(a, b, a.length);
-  const indices = new Set([...indicesOf(a), ...indicesOf(b)]);
-  return byKeys(a, b, [...indices].sort((i, j) => i - j));
+  return byKeys(a, b, union(indicesOf(a), indicesOf(b)));
 }
 
 /** Compares two built-ins that are values, such as Dates, URLs or bytes. */

@@ -2,13 +2,10 @@
 import { assertFunction } from "../_internal/assert_argument.ts";
 import {
   compareDeep,
-  type ComparisonRules,
   createComparison,
   settle,
 } from "../_internal/comparison.ts";
-import { compare } from "./_equal.ts";
-
-const RULES: ComparisonRules = { compare };
+import { compare, DEEP_RULES } from "./_equal.ts";
 
 /**
  * Tells whether two values have the same content, at any depth and through
@@ -44,7 +41,7 @@ const RULES: ComparisonRules = { compare };
  * @returns Whether no difference was found.
  */
 export function isEqual(a: unknown, b: unknown): boolean {
-  return a === b || compareDeep(a, b, RULES);
+  return a === b || compareDeep(a, b, DEEP_RULES);
 }
 
 /**
@@ -99,7 +96,7 @@ export function isEqualWith(
 
   const stack = new Map<object, object>();
   const walk = createComparison({
-    compare,
+    ...DEEP_RULES,
     ask: (x, y, key, xParent, yParent) =>
       areValuesEqual(x, y, key, xParent, yParent, stack),
     // An object met again inside itself keeps its outermost partner.

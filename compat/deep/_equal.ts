@@ -74,6 +74,7 @@ function createRules(
     ask: custom && ask,
     enter,
     leave,
+    isShallow: false,
     mode,
     custom,
     partners,

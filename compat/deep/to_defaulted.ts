@@ -28,7 +28,7 @@ export type DefaultedFrom<T, S> = [T, S] extends [infer Given, infer Source]
  * Like `defaults`, but fills in a deep copy of the object, and changes nothing.
  *
  * Only the top level is filled in, with the sources' own values and not copies
- * of them. lodash has no such function, so it is not a method of `_`.
+ * of them. lodash has no such function, so import it by name.
  *
  * @example
  * ```ts

@@ -362,3 +362,29 @@ Deno.test("an error is one in any realm, whatever its tag", () => {
     assertEquals(t.getType(value), base.toLowerCase());
   }
 });
+
+Deno.test("a key added to Object.prototype is nobody's data", () => {
+  const shared = Object.prototype as any;
+  const keys = ["tags", "get", "enter", "ask", "prints", "isShallow"];
+  const data = () => ({
+    tags: [1],
+    set: new Set([[1], [2], [3], [4], [5]]),
+    day: Object.assign(new Date(0), { tags: [1] }),
+  });
+  const inherited: unknown[] = [];
+  let results;
+  for (const key of keys) shared[key] = inherited;
+  try {
+    results = [
+      t.cloneDeep(data()),
+      t.merge({}, data()),
+      t.toMerged({}, data(), { share: true }),
+      t.isEqual(data(), data()),
+      t.isEqual({ tags: [] }, { other: [] }),
+    ];
+  } finally {
+    for (const key of keys) delete shared[key];
+  }
+  assertEquals(results, [data(), data(), data(), true, false]);
+  assertEquals(inherited, []);
+});

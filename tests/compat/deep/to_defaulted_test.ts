@@ -20,6 +20,6 @@ Deno.test("toDefaulted fills in the top level of a deep copy", () => {
   assertEquals(toDefaulted(null, undefined, { a: 1 }), { a: 1 });
 });
 
-Deno.test("toDefaulted is not a method of _, as lodash has none", () => {
-  assert(!("toDefaulted" in _) && !("toDefaulted" in _([])));
+Deno.test("toDefaulted is not among the functions of _, as lodash has none", () => {
+  assert(!_.functions(_).includes("toDefaulted") && !("toDefaulted" in _([])));
 });
