@@ -2,7 +2,6 @@
 // With a file for each function, `sideEffects: false` would tell a bundler so.
 // In a joined file it must see that for itself, and it does not trust even
 // `2 ** 32` or `class extends Error`. So these are marked, one by one.
-import type { Plugin } from "rollup";
 import ts from "typescript-5.4";
 
 const PURE = "/* @__PURE__ */";
@@ -62,10 +61,7 @@ function toDroppable(statement: ts.Statement): string {
  * Makes each declaration droppable. It also leaves out the comments between
  * them, which slow a load, and which editors read from the `.d.ts` files.
  */
-export const droppable: Plugin = {
-  name: "droppable",
-  transform(code, id) {
-    const file = ts.createSourceFile(id, code, ts.ScriptTarget.ES2022, true);
-    return file.statements.map(toDroppable).join("\n");
-  },
-};
+export function makeDroppable(code: string): string {
+  const file = ts.createSourceFile("", code, ts.ScriptTarget.ES2022, true);
+  return file.statements.map(toDroppable).join("\n");
+}

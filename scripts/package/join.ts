@@ -4,8 +4,9 @@ import { readFileSync } from "node:fs";
 import { join, posix, relative } from "node:path";
 import { type GetModuleInfo, type OutputOptions, rollup } from "rollup";
 import { parseAst } from "rollup/parseAst";
-import { droppable } from "./droppable.ts";
+import { makeDroppable } from "./droppable.ts";
 import { stemOf } from "./files.ts";
+import { deferPatterns } from "./lazy_patterns.ts";
 
 /** The modules that `roots` import, at any remove, and those themselves. */
 function reachedFrom(roots: string[], infoOf: GetModuleInfo): string[] {
@@ -68,10 +69,13 @@ export async function joinModules(
   );
   const build = await rollup({
     input,
-    plugins: [droppable],
+    plugins: [{
+      name: "prepare",
+      transform: (code) => makeDroppable(deferPatterns(code)),
+    }],
     treeshake: { moduleSideEffects: false },
-    onwarn({ code, message }) {
-      if (code !== "EMPTY_BUNDLE") throw new Error(message);
+    onwarn({ message }) {
+      throw new Error(message);
     },
   });
 
