@@ -2,6 +2,7 @@ import type { AnyFunction } from "../../_internal/types.ts";
 import type { Host } from "../_internal/host.ts";
 import { expandShorthand } from "../_internal/iteratee.ts";
 import type { Loose } from "../_internal/types.ts";
+import { toDefaulted } from "../deep/to_defaulted.ts";
 import { createMethods } from "./_methods.ts";
 import { createLibrary } from "./_wrapper.ts";
 
@@ -30,6 +31,13 @@ export function assemble(owner: Host, members: Record<string, Loose>): Loose {
   Object.assign(lodash.prototype, createMethods(library, toIteratee));
   for (const name of TAKE_PLACEHOLDERS) lodash[name].placeholder = lodash;
   lodash.templateSettings.imports._ = lodash;
+  // Under `require` the module is `_`, so this named export must be found on it.
+  // It is hidden from the list of members, as lodash has no such function.
+  Object.defineProperty(lodash, "toDefaulted", {
+    value: toDefaulted,
+    configurable: true,
+    writable: true,
+  });
   owner.lodash = lodash;
   owner.toIteratee = toIteratee;
   return lodash;

@@ -1,5 +1,6 @@
 import type { AnyFunction } from "../../_internal/types.ts";
 import type * as Shared from "../_internal/types.ts";
+import type { toDefaulted } from "../deep/to_defaulted.ts";
 import type * as Names from "../type_names.ts";
 import { createMain } from "./_create_main.ts";
 import type * as Members from "./_members.ts";
@@ -82,6 +83,8 @@ export interface LoDashStatic extends LoDashMembers {
    * `memoize.Cache` and `uniqueId` counter.
    */
   runInContext(context?: LoDashContext | object): LoDashStatic;
+  /** Not lodash's, and not enumerable. It lets CommonJS, where the module is `_`, import it by name. */
+  toDefaulted: typeof toDefaulted;
 }
 
 /** What both kinds of wrapper have. Augment it to type a mixin on both. */

@@ -37,6 +37,13 @@ Deno.test("each named export is the member of _ of that name", () => {
   );
 });
 
+Deno.test("each named export can be read from _, which is the module under require", () => {
+  const missing = Object.entries(named).filter(([name, value]) =>
+    name !== "default" && Reflect.get(ours, name) !== value
+  );
+  assertEquals(missing, []);
+});
+
 for (const [name, spec] of Object.entries(specs)) {
   Deno.test(`compat ${name} agrees with lodash in a chain`, () => {
     compare(name, spec, "implicit");
