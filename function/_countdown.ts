@@ -31,8 +31,11 @@ export class Countdown {
   /** Starts the wait, or starts it again. */
   restart(now: number): void {
     if (this.#isRedundant(now)) return;
+    // Deno's first timer runs pending microtasks, which may restart this too.
+    // Stopping the old timer last stops theirs as well.
+    const stopTimer = startTimer(this.#ms, this.#onEnd);
     this.#stopTimer?.();
-    this.#stopTimer = startTimer(this.#ms, this.#onEnd);
+    this.#stopTimer = stopTimer;
     this.#startedAt = now;
     this.#startDate = Date.now();
   }

@@ -1,8 +1,8 @@
 import { assertFunction, badArgument } from "../_internal/assert_argument.ts";
 import { onAbort } from "../_internal/on_abort.ts";
 import type { AnyFunction } from "../_internal/types.ts";
+import { type AsyncContext, findAsyncContext } from "./_async_context.ts";
 import { Countdown } from "./_countdown.ts";
-import { type HeldCall, holdCall, makeCall } from "./_held_call.ts";
 import type { CallEdge, PacedFunction } from "./paced_function.ts";
 
 /** Other libraries' options for `debounce` and `throttle`, with ours for each. */
@@ -25,6 +25,13 @@ export interface Pacing {
   signal: AbortSignal | undefined;
 }
 
+/** A call that is kept, to be made as its caller would have made it. */
+interface HeldCall {
+  self: unknown;
+  args: unknown[];
+  context?: AsyncContext | undefined;
+}
+
 /** A paced function, and the means to restart its wait without a call. */
 export interface Pacer {
   paced: PacedFunction<AnyFunction>;
@@ -41,6 +48,7 @@ export function pace(fn: AnyFunction, pacing: Pacing): Pacer {
   const { quietMs, periodMs, edges, signal } = pacing;
   const leading = edges.includes("leading");
   const trailing = edges.includes("trailing");
+  const Context = findAsyncContext();
   const quiet = countdown(quietMs, endBurst);
   const period = countdown(periodMs, endPeriod);
   let inBurst = false;
@@ -54,7 +62,9 @@ export function pace(fn: AnyFunction, pacing: Pacing): Pacer {
     const wasRunning = isRunning;
     isRunning = true;
     try {
-      makeCall(fn, call);
+      const invoke = () => fn.apply(call.self, call.args);
+      if (call.context) call.context.runInAsyncScope(invoke);
+      else invoke();
     } finally {
       isRunning = wasRunning;
     }
@@ -107,9 +117,11 @@ export function pace(fn: AnyFunction, pacing: Pacing): Pacer {
     if (periodIsOver || quietIsOver) cancel();
 
     const runsNow = replacesLateCall || (leading && !inBurst);
+    if (trailing && !runsNow) {
+      held = { self: this, args, context: Context && new Context("HeldCall") };
+    }
     extendBurst(now);
-    if (runsNow) run({ self: this, args, context: undefined });
-    else if (trailing) held = holdCall(this, args);
+    if (runsNow) run({ self: this, args });
   }
 
   paced.cancel = cancel;

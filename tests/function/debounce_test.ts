@@ -158,3 +158,27 @@ Deno.test("a flood of calls waits from its last, though only the timers move", (
     assertEquals(runs, [last + 50]);
   }));
 });
+
+Deno.test("a call made while the timer is being set, as Deno allows, is the later one", () => {
+  using time = new FakeTime(0);
+  const runs: number[][] = [];
+  const save = debounce((n: number) => runs.push([n, time.now]), 50);
+  const fake = setTimeout;
+  let hasCalled = false;
+  using _start = replace(
+    globalThis,
+    "setTimeout",
+    (callback: () => void, ms: number) => {
+      if (!hasCalled) {
+        hasCalled = true;
+        save(2);
+      }
+      return fake(callback, ms);
+    },
+  );
+  save(1);
+  time.tick(40);
+  save.schedule();
+  time.tick(100);
+  assertEquals(runs, [[2, 90]]);
+});
