@@ -9,7 +9,7 @@ import {
   type CopyWalk,
   type Customize,
 } from "../../_internal/copy_walk.ts";
-import { ownKeys } from "../_internal/keys.ts";
+import { isPrototype, ownKeys } from "../_internal/keys.ts";
 import type { Loose } from "../_internal/types.ts";
 import { assignKey } from "../_internal/write_key.ts";
 import { baseTag } from "../lang/_base_tag.ts";
@@ -62,9 +62,10 @@ function copyFunction(
   return copyValue(holder, deep, onBehalf, copies);
 }
 
+/** Whether a spread copies an object as lodash does. */
 function isLiteral(value: object): boolean {
   return Object.getPrototypeOf(value) === Object.prototype &&
-    !(Symbol.toStringTag in value);
+    !(Symbol.toStringTag in value) && !isPrototype(value);
 }
 
 function copyDeeply(source: Loose, walk: CopyWalk): object {

@@ -2,6 +2,7 @@ import { assertEquals } from "@std/assert";
 import { reactive } from "@vue/reactivity";
 import { proxyMap, proxySet } from "valtio/vanilla/utils";
 import { clone, cloneDeep, matches } from "@scope/toolkit/compat";
+import { assertSameAsLodash } from "../_same.ts";
 
 Deno.test("a Map or a Set of Valtio or Vue is copied into a real one", () => {
   const map = () => new Map([["a", { n: 1 }]]);
@@ -17,4 +18,13 @@ Deno.test("a Map or a Set of Valtio or Vue is copied into a real one", () => {
     assertEquals(clone(value), real);
     assertEquals(matches({ value })({ value: real }), true);
   }
+});
+
+Deno.test("the copy of a prototype has no constructor, as in lodash", () => {
+  function Type() {}
+  Type.prototype = { constructor: Type, a: [1] };
+  assertSameAsLodash((_) => [
+    _.clone(Type.prototype),
+    _.cloneDeep([Type.prototype]),
+  ]);
 });
