@@ -9,7 +9,9 @@ const tests = join(root, "tests");
 
 const files = findFiles(tests, /_test\.ts$/).filter((file) =>
   file.startsWith(join(tests, "types")) ||
-  /@std\/testing\/types|@ts-expect-error/.test(readFileSync(file, "utf8"))
+  /@std\/testing\/types|_exact_type|@ts-expect-error/.test(
+    readFileSync(file, "utf8"),
+  )
 );
 
 const { imports } = readJson(join(tests, "import_map.json"));

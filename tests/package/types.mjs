@@ -43,7 +43,7 @@ for (const entry of entries) {
   const members = module.default ?? module;
   wrappers.push(`import * as _${folder} from "${specifier}";`);
   for (const [name, value] of Object.entries(module)) {
-    const isShared = name === "default" || name in members;
+    const isShared = name === "default" || Object.keys(members).includes(name);
     if (isShared && typeof value === "function" && /^[a-z]/.test(name)) {
       wrappers.push(
         `export const ${folder}_${name} = wrap(_${folder}.${name});`,
