@@ -164,6 +164,7 @@ const ROWS: Record<string, Row[]> = {
       () => [{ b: 1, a: 2 }, (n: number, key: string) => [n, key]],
     ],
     ["set setIn", () => [{ a: [1] }, ["a", 0], 2], [2]],
+    ["isShallowEqual", () => [{ a: 1, b: NaN }, { a: 1, b: NaN }], [0, 1]],
     ["sortKeys", () => [{ b: 1, a: 2 }, () => -1]],
     ["toPath", () => ["a[0]"]],
     ["transformObjectValues", () => [{ a: [{ b: "true" }] }, { deep: true }]],
