@@ -208,8 +208,13 @@ for (const pace of [debounce, throttle]) {
       for (const flushes of [false, true]) {
         const seen = await new Promise((resolve) => {
           const options = { edges: ["trailing"], maxWait } as const;
-          const paced = pace(() => resolve(storage.getStore()), 20, options);
-          for (const id of "abcde".padStart(100)) storage.run(id, paced);
+          // On a busy machine, `maxWait` may let an earlier call through too.
+          const paced = pace(
+            (id: string) => id === "e" && resolve(storage.getStore()),
+            20,
+            options,
+          );
+          for (const id of "abcde".padStart(100)) storage.run(id, paced, id);
           if (flushes) storage.run("flusher", paced.flush);
         });
         assertEquals(seen, "e");

@@ -3,7 +3,8 @@
 // compat's own comparison draws.
 import { assert, assertEquals } from "@std/assert";
 import whole from "lodash/fp.js";
-import compat from "@scope/toolkit/compat";
+// From the source, as the table is: on Node and Bun the package is another copy.
+import compat from "../../../compat/mod.ts";
 import { definitionOf, type Rule } from "../../../compat/fp/_define.ts";
 import * as table from "../../../compat/fp/functions.ts";
 import type { Spec } from "../_differential/compare.ts";

@@ -2,7 +2,8 @@
 import { assertEquals, assertStrictEquals } from "@std/assert";
 import lodash from "lodash";
 import * as es from "lodash-es";
-import _, * as compat from "@scope/toolkit/compat";
+// From the source, as the modules are: on Node and Bun the package is another copy.
+import _, * as compat from "../../../compat/mod.ts";
 import * as fpCategories from "../../../compat/fp/modules/mod.ts";
 import * as categories from "../../../compat/modules/categories.ts";
 import * as privates from "../../../compat/modules/private.ts";
