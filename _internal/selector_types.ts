@@ -15,10 +15,12 @@ export type ItemSelector<T, R = unknown> =
  * `P` has to pass {@link PathCheck}.
  */
 export type ItemPath<T, P extends string, R = unknown> =
-  | (P & PathCheck<T, P, R>)
-  | NoInfer<KeyHolding<T, R>>
   | symbol
-  | readonly PropertyKey[];
+  | readonly PropertyKey[]
+  // The first two branches keep the usual calls cheap to check.
+  | (string extends P ? string
+    : [T] extends [Record<P, R>] ? P
+    : (P & PathCheck<T, P, R>) | NoInfer<KeyHolding<T, R>>);
 
 /** An {@link ItemPath} that may also be a number, as an index. */
 export type AnyItemPath<T, P extends string> =
@@ -41,13 +43,17 @@ export type KeyHolding<T, R> =
 /**
  * `never` if the literal key or path `P` cannot lead to an `R` in a `T`, and
  * otherwise `unknown`. Any `string` passes. So does any path in generic code,
- * where `T` may have more keys than its constraint shows.
+ * where `T` may have more keys than its constraint shows. A function and a plain
+ * key are let through first, as that is cheap to check.
  */
-export type PathCheck<T, P, R = unknown> = OnceKnown<
-  IsBadPath<T, P, R>,
-  true extends IsBadPath<T, P, R> ? never : unknown,
-  unknown
->;
+export type PathCheck<T, P, R = unknown> = [P] extends
+  [((...args: never) => unknown) | (unknown extends R ? keyof T : never)]
+  ? unknown
+  : OnceKnown<
+    IsBadPath<T, P, R>,
+    true extends IsBadPath<T, P, R> ? never : unknown,
+    unknown
+  >;
 
 /** Includes `true` if a member of `P` is certain not to lead to an `R`. */
 export type IsBadPath<T, P, R> = [T] extends [never] ? false
@@ -95,8 +101,9 @@ export type SelectedValue<T, S> = S extends (...args: never) => infer R ? R
 /** A value that makes a good key of an object. All but a symbol turn into text. */
 export type KeyValue = PropertyKey | bigint | boolean | null | undefined;
 
-/** The key that a value of type `V` turns into on an object. */
-export type KeyFromValue<V> = unknown extends V ? string
+/** The key that a `V` turns into on an object, if it is one of those `Allowed`. */
+export type KeyFromValue<V, Allowed extends KeyValue> = unknown extends V
+  ? string
   : V extends PropertyKey ? V
-  : V extends bigint | boolean | null | undefined ? `${V}`
-  : string;
+  : V extends Allowed ? `${Exclude<V, symbol>}`
+  : never;

@@ -2,7 +2,7 @@ import { badArgument } from "../_internal/assert_argument.ts";
 import { type Getter, isKeyOrPath, toGetter } from "../_internal/selector.ts";
 import { sortByKey } from "../_internal/sort_by_key.ts";
 import { isAfter, toSortKey } from "../_internal/sort_key.ts";
-import type { SortCriteria, SortDirection } from "./types.ts";
+import type { SortDirection } from "./types.ts";
 
 /** One criterion of a sort, with its direction. */
 export interface SortRule<T> {
@@ -20,7 +20,7 @@ export function isDescending(name: string, order: unknown): boolean {
 
 /** Checks criteria, and pairs each with its order or else the last order. */
 export function toSortRules<T>(
-  criteria: SortCriteria<T>,
+  criteria: unknown,
   orders: SortDirection | readonly SortDirection[],
 ): SortRule<T>[] {
   const descends = listOf(orders).map((order) => isDescending("orders", order));

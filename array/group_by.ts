@@ -7,7 +7,7 @@ import {
 import type { KeyValue, PathCheck } from "../_internal/selector_types.ts";
 import { toList } from "../_internal/to_list.ts";
 import type { NonEmptyArray } from "../_internal/types.ts";
-import type { ArrayCallback, RecordByKey, RecordBySelector } from "./types.ts";
+import type { ArrayCallback, RecordByKey, RecordByKeyOrPath } from "./types.ts";
 
 /**
  * Collects the items that have each key, in their order. Any key is data,
@@ -31,15 +31,19 @@ import type { ArrayCallback, RecordByKey, RecordBySelector } from "./types.ts";
  * @returns A plain object with an array for each key that occurs.
  * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
-export function groupBy<T, const P extends Path | symbol>(
-  items: Iterable<T>,
-  getKey: P & PathCheck<T, P, KeyValue>,
-): RecordBySelector<T, P, NonEmptyArray<T>>;
-/** Reads each item's key with a function. */
 export function groupBy<T, K extends PropertyKey>(
-  items: Iterable<T>,
+  items: readonly T[],
   getKey: ArrayCallback<T, K>,
 ): RecordByKey<K, NonEmptyArray<T>>;
+/** Takes any iterable and any selector. A literal key or path types the result. */
+export function groupBy<
+  T,
+  K extends PropertyKey,
+  const P extends Path | symbol = Path | symbol,
+>(
+  items: Iterable<T>,
+  getKey: ArrayCallback<T, K> | (P & PathCheck<T, P, KeyValue>),
+): RecordByKeyOrPath<T, K, P, NonEmptyArray<T>>;
 export function groupBy<T>(
   items: Iterable<T>,
   getKey: Selector<T, [number, readonly T[]]>,

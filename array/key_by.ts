@@ -6,7 +6,7 @@ import {
 } from "../_internal/selector.ts";
 import type { KeyValue, PathCheck } from "../_internal/selector_types.ts";
 import { toList } from "../_internal/to_list.ts";
-import type { ArrayCallback, RecordByKey, RecordBySelector } from "./types.ts";
+import type { ArrayCallback, RecordByKey, RecordByKeyOrPath } from "./types.ts";
 
 /**
  * Indexes items by a key. The last item with a key wins, and any key is data,
@@ -26,15 +26,19 @@ import type { ArrayCallback, RecordByKey, RecordBySelector } from "./types.ts";
  * @returns A plain object with one item for each key that occurs.
  * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
-export function keyBy<T, const P extends Path | symbol>(
-  items: Iterable<T>,
-  getKey: P & PathCheck<T, P, KeyValue>,
-): RecordBySelector<T, P, T>;
-/** Reads each item's key with a function. */
 export function keyBy<T, K extends PropertyKey>(
-  items: Iterable<T>,
+  items: readonly T[],
   getKey: ArrayCallback<T, K>,
 ): RecordByKey<K, T>;
+/** Takes any iterable and any selector. A literal key or path types the result. */
+export function keyBy<
+  T,
+  K extends PropertyKey,
+  const P extends Path | symbol = Path | symbol,
+>(
+  items: Iterable<T>,
+  getKey: ArrayCallback<T, K> | (P & PathCheck<T, P, KeyValue>),
+): RecordByKeyOrPath<T, K, P, T>;
 export function keyBy<T>(
   items: Iterable<T>,
   getKey: Selector<T, [number, readonly T[]]>,

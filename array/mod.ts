@@ -71,10 +71,10 @@ export { takeFirstBy } from "./take_first_by.ts";
 export { toObject } from "./to_object.ts";
 export type {
   ArrayCallback,
-  CheckedCriteria,
   DeepArrayItem,
   IsOneOf,
   RecordByKey,
+  RecordByKeyOrPath,
   RecordBySelector,
   SortCriteria,
   SortCriterion,

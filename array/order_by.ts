@@ -1,11 +1,6 @@
 import { toList } from "../_internal/to_list.ts";
 import { sortByRules, toSortRules } from "./_ordering.ts";
-import type {
-  CheckedCriteria,
-  SortCriteria,
-  SortCriterion,
-  SortDirection,
-} from "./types.ts";
+import type { SortCriteria, SortCriterion, SortDirection } from "./types.ts";
 
 /**
  * Sorts a copy of an array by one or more keys, each in its own direction.
@@ -31,15 +26,15 @@ import type {
  * @throws {TypeError} If a criterion is not a function, a key or a path.
  * @throws {RangeError} If an order is neither `"asc"` nor `"desc"`.
  */
-export function orderBy<T, const C extends SortCriteria<T>>(
-  items: Iterable<T>,
-  criteria: CheckedCriteria<T, C>,
+export function orderBy<T>(
+  items: readonly T[],
+  criteria: SortCriterion<T> | readonly SortCriterion<T>[],
   orders?: SortDirection | readonly SortDirection[],
 ): T[];
-/** Sorts a copy by property names and functions, each in its own direction. */
-export function orderBy<T>(
+/** Takes any iterable, and paths among the criteria. */
+export function orderBy<T, const C = unknown>(
   items: Iterable<T>,
-  criteria: SortCriterion<T> | readonly SortCriterion<T>[],
+  criteria: SortCriteria<T, C>,
   orders?: SortDirection | readonly SortDirection[],
 ): T[];
 export function orderBy<T>(
@@ -47,5 +42,5 @@ export function orderBy<T>(
   criteria: SortCriteria<T>,
   orders: SortDirection | readonly SortDirection[] = "asc",
 ): T[] {
-  return sortByRules(toList("items", items), toSortRules(criteria, orders));
+  return sortByRules(toList("items", items), toSortRules<T>(criteria, orders));
 }

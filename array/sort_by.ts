@@ -1,6 +1,6 @@
 import { toList } from "../_internal/to_list.ts";
 import { sortByRules, toSortRules } from "./_ordering.ts";
-import type { CheckedCriteria, SortCriteria, SortCriterion } from "./types.ts";
+import type { SortCriteria } from "./types.ts";
 
 /**
  * Sorts a copy of an array in ascending order, by one or more keys or by the
@@ -30,18 +30,9 @@ import type { CheckedCriteria, SortCriteria, SortCriterion } from "./types.ts";
  * @returns A new array. Items that tie keep their order.
  * @throws {TypeError} If a criterion is not a function, a key or a path.
  */
-export function sortBy<T, const C extends SortCriteria<T>>(
+export function sortBy<T, const C = unknown>(
   items: Iterable<T>,
-  criteria: CheckedCriteria<T, C>,
-): T[];
-/** Sorts a copy by property names and functions, or by the items themselves. */
-export function sortBy<T>(
-  items: Iterable<T>,
-  criteria?: SortCriterion<T> | readonly SortCriterion<T>[],
-): T[];
-export function sortBy<T>(
-  items: Iterable<T>,
-  criteria: SortCriteria<T> = (item) => item,
+  criteria: SortCriteria<T, C> = (item: T) => item,
 ): T[] {
-  return sortByRules(toList("items", items), toSortRules(criteria, "asc"));
+  return sortByRules(toList("items", items), toSortRules<T>(criteria, "asc"));
 }

@@ -2,12 +2,7 @@ import { assertNonNegativeInteger } from "../_internal/assert_argument.ts";
 import { compareKeys, type SortKey, toSortKey } from "../_internal/sort_key.ts";
 import { toList } from "../_internal/to_list.ts";
 import { type SortRule, toSortRules } from "./_ordering.ts";
-import type {
-  CheckedCriteria,
-  SortCriteria,
-  SortCriterion,
-  SortDirection,
-} from "./types.ts";
+import type { SortCriteria, SortDirection } from "./types.ts";
 
 /** An item that may be among the first, and its key for each rule. */
 interface Candidate<T> {
@@ -37,28 +32,18 @@ interface Candidate<T> {
  * @throws {RangeError} If `count` is negative or a fraction, or an order is
  * neither `"asc"` nor `"desc"`.
  */
-export function takeFirstBy<T, const C extends SortCriteria<T>>(
+export function takeFirstBy<
+  T,
+  const C = unknown,
+>(
   items: Iterable<T>,
   count: number,
-  criteria: CheckedCriteria<T, C>,
-  orders?: SortDirection | readonly SortDirection[],
-): T[];
-/** Lists the first items in the order of property names and functions. */
-export function takeFirstBy<T>(
-  items: Iterable<T>,
-  count: number,
-  criteria: SortCriterion<T> | readonly SortCriterion<T>[],
-  orders?: SortDirection | readonly SortDirection[],
-): T[];
-export function takeFirstBy<T>(
-  items: Iterable<T>,
-  count: number,
-  criteria: SortCriteria<T>,
+  criteria: SortCriteria<T, C>,
   orders: SortDirection | readonly SortDirection[] = "asc",
 ): T[] {
   const list = toList("items", items);
   if (count !== Infinity) assertNonNegativeInteger("count", count);
-  const rules = toSortRules(criteria, orders);
+  const rules = toSortRules<T>(criteria, orders);
   if (count === 0) return [];
 
   // Candidates gather until there are twice as many as needed, and then the

@@ -35,16 +35,22 @@ export function toObject<T, K extends PropertyKey, V>(
   getKey: ArrayCallback<T, K>,
   getValue: ArrayCallback<T, V>,
 ): RecordByKey<K, V>;
-/** Builds an object, reading each value by a property name. */
+/** Builds an object, reading the key and the value by property names. */
+export function toObject<T, K extends keyof T, V extends keyof T>(
+  items: readonly T[],
+  getKey: K,
+  getValue: V,
+): RecordBySelector<T, K, T[V], PropertyKey>;
+/** Builds an object, reading the key by a property name and the value by a function. */
 export function toObject<
   T,
-  const K extends ItemSelector<T, PropertyKey>,
-  V extends keyof T,
+  K extends keyof T,
+  V extends ArrayCallback<T, unknown>,
 >(
   items: readonly T[],
-  getKey: K & PathCheck<T, K>,
+  getKey: K,
   getValue: V,
-): RecordBySelector<T, K, T[V]>;
+): RecordBySelector<T, K, ReturnType<V>, PropertyKey>;
 /** Builds an object, reading the key or the value by any selector. */
 export function toObject<
   T,
@@ -54,7 +60,7 @@ export function toObject<
   items: readonly T[],
   getKey: K & PathCheck<T, K>,
   getValue: V & PathCheck<T, V>,
-): RecordBySelector<T, K, SelectedValue<T, V>>;
+): RecordBySelector<T, K, SelectedValue<T, V>, PropertyKey>;
 export function toObject<T>(
   items: readonly T[],
   getKey: ItemSelector<T>,

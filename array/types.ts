@@ -1,6 +1,7 @@
 import type { Path } from "../_internal/path.ts";
 import type {
   KeyFromValue,
+  KeyValue,
   OnceKnown,
   PathCheck,
   SelectedValue,
@@ -24,28 +25,37 @@ export type RecordByKey<K extends PropertyKey, V> = Record<never, never> extends
  * An object whose keys the selector `S` has read from items of type `T`. Generic
  * code can use it as a `Record<string, V>`.
  */
-export type RecordBySelector<T, S, V> = OnceKnown<
-  SelectedValue<T, S>,
-  RecordByKey<KeyFromValue<SelectedValue<T, S>>, V>,
-  Record<string, V>
->;
+export type RecordBySelector<T, S, V, Allowed extends KeyValue = KeyValue> =
+  OnceKnown<
+    SelectedValue<T, S>,
+    RecordByKey<KeyFromValue<SelectedValue<T, S>, Allowed>, V>,
+    Record<string, V>
+  >;
 
 /** What to sort by: a property name, or a function that gives an item's key. */
 export type SortCriterion<T> = keyof NonNullable<T> | ((item: T) => unknown);
 
 /**
  * A {@link SortCriterion} or a path, or a list of them in which each breaks the
- * ties of the one before. Only inside that list is an array a path.
+ * ties of the one before. Only inside that list is an array a path. `C` is what
+ * the caller wrote, so that a literal path can be checked.
  */
-export type SortCriteria<T> =
+export type SortCriteria<T, C = unknown> =
   | SortCriterion<T>
-  | string
-  | readonly (SortCriterion<T> | Path)[];
+  | readonly SortCriterion<T>[]
+  | (
+    & C
+    & (string | readonly (SortCriterion<T> | Path)[])
+    & PathCheck<T, C extends readonly (infer Each)[] ? Each : C>
+  );
 
-/** The criteria `C`, unless one is a literal path that a `T` cannot have. */
-export type CheckedCriteria<T, C> =
-  & C
-  & PathCheck<T, C extends readonly (infer Each)[] ? Each : C>;
+/**
+ * What `groupBy` and its like build. A key or path `P` gives the keys, unless it
+ * is not known, as for a function, whose result `K` then does.
+ */
+export type RecordByKeyOrPath<T, K extends PropertyKey, P, V> = Path extends P
+  ? RecordByKey<K, V>
+  : RecordBySelector<T, P, V>;
 
 /** The direction of a sort. */
 export type SortDirection = "asc" | "desc";

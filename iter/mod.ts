@@ -33,7 +33,6 @@ export type {
 export type { NonEmptyArray } from "../_internal/types.ts";
 export type { ComparableValue } from "../array/max_by.ts";
 export type {
-  CheckedCriteria,
   RecordByKey,
   RecordBySelector,
   SortCriteria,

@@ -1,11 +1,7 @@
 import { END } from "../_internal/source.ts";
 import type { AnyFunction } from "../_internal/types.ts";
 import { orderBy as orderArray } from "../array/order_by.ts";
-import type {
-  CheckedCriteria,
-  SortCriteria,
-  SortDirection,
-} from "../array/types.ts";
+import type { SortCriteria, SortDirection } from "../array/types.ts";
 import { keep } from "./_keep.ts";
 import { SKIP, stepOperator } from "./_step.ts";
 import type {
@@ -39,10 +35,10 @@ import type {
  */
 export function sortBy<
   S extends Source = never,
-  const C extends SortCriteria<SourceItem<S>> = SortCriteria<SourceItem<S>>,
+  const C = unknown,
 >(
   this: InPipe<S>,
-  criteria: CheckedCriteria<SourceItem<S>, C>,
+  criteria: SortCriteria<SourceItem<S>, C>,
 ): (source: S) => SourceLike<S, SourceItem<S>>;
 /** The same by keys and paths alone, as an operator to store. */
 export function sortBy<const P extends PropertyKey>(
@@ -83,10 +79,10 @@ export function sortBy(
  */
 export function orderBy<
   S extends Source = never,
-  const C extends SortCriteria<SourceItem<S>> = SortCriteria<SourceItem<S>>,
+  const C = unknown,
 >(
   this: InPipe<S>,
-  criteria: CheckedCriteria<SourceItem<S>, C>,
+  criteria: SortCriteria<SourceItem<S>, C>,
   orders?: SortDirection | readonly SortDirection[],
 ): (source: S) => SourceLike<S, SourceItem<S>>;
 /** The same by keys and paths alone, as an operator to store. */

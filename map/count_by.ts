@@ -22,15 +22,20 @@ import type { MapCallback } from "./types.ts";
  * @returns A new `Map`, in the order in which the keys first appear.
  * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
-export function countBy<K, V, const P extends Path | symbol>(
-  map: ReadonlyMap<K, V>,
-  getKey: P & PathCheck<V, P>,
-): Map<SelectedValue<V, P>, number>;
-/** Reads each value's key with a function. */
 export function countBy<K, V, Key>(
   map: ReadonlyMap<K, V>,
   getKey: MapCallback<K, V, Key>,
 ): Map<Key, number>;
+/** Reads each value's key by any selector. A literal key or path types the result. */
+export function countBy<
+  K,
+  V,
+  Key,
+  const P extends Path | symbol = Path | symbol,
+>(
+  map: ReadonlyMap<K, V>,
+  getKey: MapCallback<K, V, Key> | (P & PathCheck<V, P>),
+): Map<Path extends P ? Key : SelectedValue<V, P>, number>;
 export function countBy<K, V>(
   map: ReadonlyMap<K, V>,
   getKey: MapCallback<K, V, unknown> | Path | symbol,

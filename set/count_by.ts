@@ -22,15 +22,15 @@ import type { SetCallback } from "./types.ts";
  * @returns A new `Map`, in the order in which the keys first appear.
  * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
-export function countBy<T, const P extends Path | symbol>(
-  set: ReadonlySet<T>,
-  getKey: P & PathCheck<T, P>,
-): Map<SelectedValue<T, P>, number>;
-/** Reads each value's key with a function. */
 export function countBy<T, Key>(
   set: ReadonlySet<T>,
   getKey: SetCallback<T, Key>,
 ): Map<Key, number>;
+/** Reads each value's key by any selector. A literal key or path types the result. */
+export function countBy<T, Key, const P extends Path | symbol = Path | symbol>(
+  set: ReadonlySet<T>,
+  getKey: SetCallback<T, Key> | (P & PathCheck<T, P>),
+): Map<Path extends P ? Key : SelectedValue<T, P>, number>;
 export function countBy<T>(
   set: ReadonlySet<T>,
   getKey: SetCallback<T, unknown> | Path | symbol,

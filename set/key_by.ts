@@ -23,15 +23,15 @@ import type { SetCallback } from "./types.ts";
  * @returns A new `Map`, in the order in which the keys first appear.
  * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
-export function keyBy<T, const P extends Path | symbol>(
-  set: ReadonlySet<T>,
-  getKey: P & PathCheck<T, P>,
-): Map<SelectedValue<T, P>, T>;
-/** Reads each value's key with a function. */
 export function keyBy<T, Key>(
   set: ReadonlySet<T>,
   getKey: SetCallback<T, Key>,
 ): Map<Key, T>;
+/** Reads each value's key by any selector. A literal key or path types the result. */
+export function keyBy<T, Key, const P extends Path | symbol = Path | symbol>(
+  set: ReadonlySet<T>,
+  getKey: SetCallback<T, Key> | (P & PathCheck<T, P>),
+): Map<Path extends P ? Key : SelectedValue<T, P>, T>;
 export function keyBy<T>(
   set: ReadonlySet<T>,
   getKey: SetCallback<T, unknown> | Path | symbol,

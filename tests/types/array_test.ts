@@ -11,6 +11,7 @@ import type {
   SortCriterion,
   TreeNode,
 } from "@scope/toolkit/array";
+import { identity, pipe } from "@scope/toolkit/function";
 import { meanBy, modeBy, sumBy } from "@scope/toolkit/math";
 import { mapValues } from "@scope/toolkit/object";
 
@@ -973,4 +974,29 @@ Deno.test("one function's result feeds the next", () => {
     >
   >(true);
   assertEquals([sizes, top, tags, ids], [{ admin: 1 }, ["Ada", 1], ["x"], [1]]);
+});
+
+Deno.test("the functions can be passed on, and given type arguments", () => {
+  const byId = a.groupBy<User, number>;
+  const groups: ReturnType<typeof byId> = byId(users, (user) => user.id);
+  const roles = a.countBy(users.map((user) => user.role), identity);
+  const sorted = pipe([2, 1, 2], a.uniq, a.sortBy);
+  const results = [
+    groups,
+    roles,
+    sorted,
+    a.flattenDeep([[] as any[]]),
+  ] as const;
+  assertType<
+    IsExact<
+      typeof results,
+      readonly [
+        Record<number, NonEmptyArray<User>>,
+        Partial<Record<Role, number>>,
+        number[],
+        any[],
+      ]
+    >
+  >(true);
+  assertEquals([roles, sorted], [{ admin: 1 }, [1, 2]]);
 });
