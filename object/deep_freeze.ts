@@ -30,7 +30,7 @@ export type DeepReadonly<T> = T extends
   : T;
 
 /** {@link DeepReadonly}, which generic code can also use as a `Readonly<T>`. */
-export type DeepFrozen<T> = DeepReadonly<T> & WhileGeneric<T, Readonly<T> | T>;
+export type DeepFrozen<T> = DeepReadonly<T> & WhileGeneric<T, Readonly<T>>;
 
 /**
  * Freezes a value and all that it holds, in place and at any depth.

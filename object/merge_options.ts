@@ -46,7 +46,9 @@ export function mergeOptions<
 >(
   a: A,
   b: B,
-): MergeOptions<A, B> & GenericMerge<A, B, IfPresent<A> & IfPresent<B>>;
+):
+  & MergeOptions<A, B>
+  & GenericMerge<A, NonNullable<B>, IfPresent<A> & IfPresent<B>>;
 export function mergeOptions(a?: object, b?: object): object | undefined {
   if (a !== undefined) assertObject("a", a);
   if (b !== undefined) assertObject("b", b);

@@ -53,7 +53,7 @@ export type Merged<T, S, M extends MergeArrayMode = "merge"> = T extends
 
 /**
  * Has `true` among its members if `T & S` is `never`, or has a `never` where both
- * have a value. It looks six levels down, as a type may hold itself.
+ * have a value. Members of a union that rule one another out do not count. It looks six levels down, as a type may hold itself.
  */
 export type MergeClash<T, S, Depth extends unknown[] = []> = [S] extends [T]
   ? false
@@ -65,7 +65,7 @@ export type MergeClash<T, S, Depth extends unknown[] = []> = [S] extends [T]
     ? S extends readonly (infer Other)[]
       ? MergeClash<Item, Other, [...Depth, unknown]>
     : false
-  : T extends object ? S extends object ? {
+  : T extends object ? S extends object ? [T & S] extends [never] ? false : {
         [K in keyof T & keyof S]: MergeClash<T[K], S[K], [...Depth, unknown]>;
       }[keyof T & keyof S]
     : false
@@ -78,31 +78,34 @@ export type MergeClash<T, S, Depth extends unknown[] = []> = [S] extends [T]
 export type MergedInPlace<T, S> = (T & S) | MergedIfClash<T, S>;
 
 /** {@link Merged} if the two types are known and clash, and otherwise `never`. */
-export type MergedIfClash<T, S> = [T, S] extends [infer Target, infer Source]
-  ? unknown extends Target | Source ? never
-  : true extends MergeClash<Target, Source> ? Merged<Target, Source>
+export type MergedIfClash<T, S> = keyof T & keyof S extends infer Common
+  ? unknown extends Common ? never
+  : [Common] extends [never] ? never
+  : true extends MergeClash<T, S> ? Merged<T, S>
   : never
   : never;
 
 /**
  * `Plain` while `T` is generic, and `unknown` once it is known. TypeScript cannot
  * work out an exact result in generic code, so this adds one that it can use.
- * There, `Known` is left as `unknown`.
+ * There, `Keys` is left as `unknown`.
  */
-export type WhileGeneric<T, Plain> = [T] extends [infer Known]
-  ? unknown extends Known ? Plain : unknown
+export type WhileGeneric<T, Plain> = keyof T extends infer Keys
+  ? unknown extends Keys ? Plain : unknown
   : never;
 
 /**
  * `Plain` while `T` or `S` is generic, unless the constraint of the one
- * contradicts the other. It is `unknown` once both are known.
+ * contradicts the other. It is `unknown` once both are known, unless one is `any`.
  */
-export type GenericMerge<T, S, Plain = T & S> = [T] extends [infer Target]
-  ? unknown extends Target
-    ? [S] extends [infer Source]
-      ? unknown extends Source ? Plain : UnlessClash<T, S, Plain>
-    : never
-  : WhileGeneric<S, UnlessClash<S, T, Plain>>
+export type GenericMerge<T, S, Plain = T & S> = keyof T extends infer TargetKeys
+  ? keyof S extends infer SourceKeys
+    ? unknown extends TargetKeys
+      ? unknown extends SourceKeys ? Plain : UnlessClash<T, S, Plain>
+    : unknown extends SourceKeys ? UnlessClash<S, T, Plain>
+    : unknown extends T | S ? Plain
+    : unknown
+  : never
   : never;
 
 /** `Plain`, unless the constraint of `Generic` contradicts `Known`. */

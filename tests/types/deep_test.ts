@@ -176,6 +176,7 @@ Deno.test("a union of objects can still be told apart", () => {
     cloneDeep(shape()),
   ];
   assertEquals(new Set(results.map(size)), new Set([1]));
+  assertEquals(merge(shape(), { kind: "circle" as const }).radius, 1);
   const same: Shape = merge(shape(), shape());
   assertEquals(size(same), 1);
 });
