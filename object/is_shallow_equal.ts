@@ -3,7 +3,7 @@ import {
   createComparison,
   settle,
 } from "../_internal/comparison.ts";
-import { compare, isSame } from "../predicate/_equal.ts";
+import { compare, isSame } from "../_internal/equal.ts";
 
 const CHILDREN_BY_REFERENCE: ComparisonRules = {
   compare: isSame,

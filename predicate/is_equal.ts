@@ -5,7 +5,7 @@ import {
   createComparison,
   settle,
 } from "../_internal/comparison.ts";
-import { compare, DEEP_RULES } from "./_equal.ts";
+import { compare, DEEP_RULES } from "../_internal/equal.ts";
 
 /**
  * Tells whether two values have the same content, at any depth and through

@@ -6,8 +6,8 @@ import {
   hasProperties,
   indicesOf,
   isNested,
-} from "../_internal/content.ts";
-import { kindOf } from "../_internal/kind.ts";
+} from "./content.ts";
+import { kindOf } from "./kind.ts";
 
 /**
  * The fingerprints found so far, so that shared data is read once. Table `n` is

@@ -6,10 +6,10 @@ import {
   type Comparison,
   type Outcome,
   type Plan,
-} from "../_internal/comparison.ts";
-import { type Dictionary, isNested } from "../_internal/content.ts";
-import { fingerprint } from "./_fingerprint.ts";
-import { pairUp } from "./_pair_up.ts";
+} from "./comparison.ts";
+import { type Dictionary, isNested } from "./content.ts";
+import { fingerprint } from "./fingerprint.ts";
+import { pairUp } from "./pair_up.ts";
 
 /** A Map, or a Set, which has all of this that is used but `get`. */
 type Collection = Dictionary & ReadonlyMap<unknown, unknown>;

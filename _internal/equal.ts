@@ -1,4 +1,4 @@
-// The core's rules for deep equality, for the walk in _internal/comparison.ts.
+// The core's rules for deep equality, for the walk in comparison.ts.
 
 import {
   byItems,
@@ -7,7 +7,7 @@ import {
   type ComparisonRules,
   type Outcome,
   recall,
-} from "../_internal/comparison.ts";
+} from "./comparison.ts";
 import {
   contentOf,
   dataKeysOf,
@@ -19,9 +19,9 @@ import {
   isEnumerable,
   isNested,
   mayBeSparse,
-} from "../_internal/content.ts";
-import { isPlain, kindOf } from "../_internal/kind.ts";
-import { compareCollections } from "./_equal_collections.ts";
+} from "./content.ts";
+import { isPlain, kindOf } from "./kind.ts";
+import { compareCollections } from "./equal_collections.ts";
 
 /** The rules of `isEqual`. */
 export const DEEP_RULES: ComparisonRules = {

@@ -2,7 +2,7 @@
 // match is not enough: under a tolerance, or inside a cycle that is only assumed
 // to be equal, it may be the one partner that a later member can have.
 
-import type { Plan } from "../_internal/comparison.ts";
+import type { Plan } from "./comparison.ts";
 
 /** Members of two collections that might be equal to one another. */
 type Group = [members: unknown[], candidates: unknown[]];
