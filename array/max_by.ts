@@ -7,16 +7,20 @@ import type { ItemPath } from "../_internal/selector_types.ts";
 import { toList } from "../_internal/to_list.ts";
 import type { ArrayCallback } from "./types.ts";
 
-/** A value that {@link maxBy} and {@link minBy} can compare, or pass over. */
+/** A value that {@link maxBy} and {@link minBy} compare with `<`, or pass over. */
 export type ComparableValue =
   | number
   | bigint
   | string
   | Date
-  | { readonly [Symbol.toStringTag]: `Temporal.${string}` }
-  | readonly (ComparableValue | boolean)[]
   | null
   | undefined;
+
+/** A {@link ComparableValue}, a Temporal value, or a list compared item by item. */
+export type OrderedValue =
+  | ComparableValue
+  | { readonly [Symbol.toStringTag]: `Temporal.${string}` }
+  | readonly (OrderedValue | boolean)[];
 
 /**
  * Finds the first item with the greatest value.
@@ -41,12 +45,12 @@ export type ComparableValue =
  */
 export function maxBy<T, P extends string = string>(
   items: readonly [T, ...T[]],
-  getValue: ArrayCallback<T, ComparableValue> | ItemPath<T, P, ComparableValue>,
+  getValue: ArrayCallback<T, OrderedValue> | ItemPath<T, P, OrderedValue>,
 ): T;
 /** Finds the first item with the greatest value, or `undefined` if there is none. */
 export function maxBy<T, P extends string = string>(
   items: Iterable<T>,
-  getValue: ArrayCallback<T, ComparableValue> | ItemPath<T, P, ComparableValue>,
+  getValue: ArrayCallback<T, OrderedValue> | ItemPath<T, P, OrderedValue>,
 ): T | undefined;
 export function maxBy<T>(
   items: Iterable<T>,
@@ -78,12 +82,12 @@ export function maxBy<T>(
  */
 export function minBy<T, P extends string = string>(
   items: readonly [T, ...T[]],
-  getValue: ArrayCallback<T, ComparableValue> | ItemPath<T, P, ComparableValue>,
+  getValue: ArrayCallback<T, OrderedValue> | ItemPath<T, P, OrderedValue>,
 ): T;
 /** Finds the first item with the least value, or `undefined` if there is none. */
 export function minBy<T, P extends string = string>(
   items: Iterable<T>,
-  getValue: ArrayCallback<T, ComparableValue> | ItemPath<T, P, ComparableValue>,
+  getValue: ArrayCallback<T, OrderedValue> | ItemPath<T, P, OrderedValue>,
 ): T | undefined;
 export function minBy<T>(
   items: Iterable<T>,

@@ -5,6 +5,7 @@
  */
 
 export type { Path } from "../_internal/path.ts";
+export type { ValueAtPath } from "../_internal/path_types.ts";
 export type {
   AnyItemPath,
   DeclaredValue,
@@ -51,7 +52,12 @@ export {
 export { isSubset, isSubsetWith } from "./is_subset.ts";
 export { keyBy } from "./key_by.ts";
 export { leftJoin } from "./left_join.ts";
-export { type ComparableValue, maxBy, minBy } from "./max_by.ts";
+export {
+  type ComparableValue,
+  maxBy,
+  minBy,
+  type OrderedValue,
+} from "./max_by.ts";
 export { orderBy } from "./order_by.ts";
 export { partition } from "./partition.ts";
 export { pull, pullAt, remove } from "./pull.ts";

@@ -51,7 +51,7 @@ export function toObject<
   getKey: K,
   getValue: V,
 ): RecordBySelector<T, K, ReturnType<V>, PropertyKey>;
-/** Builds an object, reading the key or the value by any selector. */
+/** Builds an object, reading the key or the value by any selector. A path gives open keys. */
 export function toObject<
   T,
   const K extends ItemSelector<T, PropertyKey>,
@@ -60,7 +60,12 @@ export function toObject<
   items: readonly T[],
   getKey: K & PathCheck<T, K>,
   getValue: V & PathCheck<T, V>,
-): RecordBySelector<T, K, SelectedValue<T, V>, PropertyKey>;
+): RecordBySelector<
+  T,
+  K extends keyof T | ArrayCallback<T, unknown> ? K : string,
+  SelectedValue<T, V>,
+  PropertyKey
+>;
 export function toObject<T>(
   items: readonly T[],
   getKey: ItemSelector<T>,

@@ -5,7 +5,7 @@ import {
   type Selector,
   toGetterRefusingNumber,
 } from "../_internal/selector.ts";
-import type { KeyValue } from "../_internal/selector_types.ts";
+import type { KeyValue, PathCheck } from "../_internal/selector_types.ts";
 import type { AnyFunction, NonEmptyArray } from "../_internal/types.ts";
 import type { RecordByKey, RecordBySelector } from "../array/types.ts";
 import { endOperator } from "./_end.ts";
@@ -38,11 +38,20 @@ import type {
  * occurs.
  * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
+export function groupBy<
+  S extends Source = never,
+  const P extends Path | symbol = Path | symbol,
+>(
+  this: InPipe<S>,
+  getKey: P & PathCheck<SourceItem<S>, P, KeyValue>,
+): (source: S) => Outcome<
+  S,
+  RecordBySelector<SourceItem<S>, P, NonEmptyArray<SourceItem<S>>>
+>;
+/** The same, as an operator to store. The path is checked against each source. */
 export function groupBy<const P extends Path | symbol>(
-  getKey: P,
-): <S extends Source>(
-  source: SourceWith<S, P, KeyValue>,
-) => Outcome<
+  getKey: Stored<P>,
+): <S extends Source>(source: SourceWith<S, P, KeyValue>) => Outcome<
   S,
   RecordBySelector<SourceItem<S>, P, NonEmptyArray<SourceItem<S>>>
 >;
@@ -83,8 +92,16 @@ export function groupBy(getKey: Selector<unknown, [number]>): AnyFunction {
  * occurs.
  * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
+export function keyBy<
+  S extends Source = never,
+  const P extends Path | symbol = Path | symbol,
+>(
+  this: InPipe<S>,
+  getKey: P & PathCheck<SourceItem<S>, P, KeyValue>,
+): (source: S) => Outcome<S, RecordBySelector<SourceItem<S>, P, SourceItem<S>>>;
+/** The same, as an operator to store. The path is checked against each source. */
 export function keyBy<const P extends Path | symbol>(
-  getKey: P,
+  getKey: Stored<P>,
 ): <S extends Source>(
   source: SourceWith<S, P, KeyValue>,
 ) => Outcome<S, RecordBySelector<SourceItem<S>, P, SourceItem<S>>>;
@@ -121,8 +138,16 @@ export function keyBy(getKey: Selector<unknown, [number]>): AnyFunction {
  * occurs.
  * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
+export function countBy<
+  S extends Source = never,
+  const P extends Path | symbol = Path | symbol,
+>(
+  this: InPipe<S>,
+  getKey: P & PathCheck<SourceItem<S>, P, KeyValue>,
+): (source: S) => Outcome<S, RecordBySelector<SourceItem<S>, P, number>>;
+/** The same, as an operator to store. The path is checked against each source. */
 export function countBy<const P extends Path | symbol>(
-  getKey: P,
+  getKey: Stored<P>,
 ): <S extends Source>(
   source: SourceWith<S, P, KeyValue>,
 ) => Outcome<S, RecordBySelector<SourceItem<S>, P, number>>;

@@ -4,9 +4,10 @@ import {
   type Selector,
   toGetterRefusingNumber,
 } from "../_internal/selector.ts";
+import type { PathCheck } from "../_internal/selector_types.ts";
 import { END } from "../_internal/source.ts";
 import type { AnyFunction } from "../_internal/types.ts";
-import type { ComparableValue } from "../array/max_by.ts";
+import type { OrderedValue } from "../array/max_by.ts";
 import { endOperator } from "./_end.ts";
 import type {
   InPipe,
@@ -37,19 +38,27 @@ import type {
  * @throws {TypeError} If `getValue` is not a function, a property name or a
  * path.
  */
+export function maxBy<
+  S extends Source = never,
+  const P extends Path | symbol = Path | symbol,
+>(
+  this: InPipe<S>,
+  getValue: P & PathCheck<SourceItem<S>, P, OrderedValue>,
+): (source: S) => Outcome<S, SourceItem<S> | undefined>;
+/** The same, as an operator to store. The path is checked against each source. */
 export function maxBy<const P extends Path | symbol>(
-  getValue: P,
+  getValue: Stored<P>,
 ): <S extends Source>(
-  source: SourceWith<S, P, ComparableValue>,
+  source: SourceWith<S, P, OrderedValue>,
 ) => Outcome<S, SourceItem<S> | undefined>;
 /** Reads each item with a function. */
 export function maxBy<S extends Source = never>(
   this: InPipe<S>,
-  getValue: ItemCallback<SourceItem<S>, ComparableValue>,
+  getValue: ItemCallback<SourceItem<S>, OrderedValue>,
 ): (source: S) => Outcome<S, SourceItem<S> | undefined>;
 /** The same, as an operator to store. It takes its item type from the callback. */
 export function maxBy<T>(
-  getValue: Stored<ItemCallback<T, ComparableValue>>,
+  getValue: Stored<ItemCallback<T, OrderedValue>>,
 ): <S extends Source<T>>(source: S) => Outcome<S, SourceItem<S> | undefined>;
 export function maxBy(getValue: Selector<unknown, [number]>): AnyFunction {
   return extremeOperator(getValue, "greatest");
@@ -74,19 +83,27 @@ export function maxBy(getValue: Selector<unknown, [number]>): AnyFunction {
  * @throws {TypeError} If `getValue` is not a function, a property name or a
  * path.
  */
+export function minBy<
+  S extends Source = never,
+  const P extends Path | symbol = Path | symbol,
+>(
+  this: InPipe<S>,
+  getValue: P & PathCheck<SourceItem<S>, P, OrderedValue>,
+): (source: S) => Outcome<S, SourceItem<S> | undefined>;
+/** The same, as an operator to store. The path is checked against each source. */
 export function minBy<const P extends Path | symbol>(
-  getValue: P,
+  getValue: Stored<P>,
 ): <S extends Source>(
-  source: SourceWith<S, P, ComparableValue>,
+  source: SourceWith<S, P, OrderedValue>,
 ) => Outcome<S, SourceItem<S> | undefined>;
 /** Reads each item with a function. */
 export function minBy<S extends Source = never>(
   this: InPipe<S>,
-  getValue: ItemCallback<SourceItem<S>, ComparableValue>,
+  getValue: ItemCallback<SourceItem<S>, OrderedValue>,
 ): (source: S) => Outcome<S, SourceItem<S> | undefined>;
 /** The same, as an operator to store. It takes its item type from the callback. */
 export function minBy<T>(
-  getValue: Stored<ItemCallback<T, ComparableValue>>,
+  getValue: Stored<ItemCallback<T, OrderedValue>>,
 ): <S extends Source<T>>(source: S) => Outcome<S, SourceItem<S> | undefined>;
 export function minBy(getValue: Selector<unknown, [number]>): AnyFunction {
   return extremeOperator(getValue, "least");

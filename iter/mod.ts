@@ -21,6 +21,7 @@
  */
 
 export type { Path } from "../_internal/path.ts";
+export type { ValueAtPath } from "../_internal/path_types.ts";
 export type {
   DeclaredValue,
   IsBadPath,
@@ -31,7 +32,7 @@ export type {
   SelectedValue,
 } from "../_internal/selector_types.ts";
 export type { NonEmptyArray } from "../_internal/types.ts";
-export type { ComparableValue } from "../array/max_by.ts";
+export type { OrderedValue } from "../array/max_by.ts";
 export type {
   RecordByKey,
   RecordBySelector,

@@ -41,14 +41,16 @@ export function sortBy<
   criteria: SortCriteria<SourceItem<S>, C>,
 ): (source: S) => SourceLike<S, SourceItem<S>>;
 /** The same by keys and paths alone, as an operator to store. */
-export function sortBy<const P extends PropertyKey>(
-  criteria: P | readonly P[],
-): <S extends Source>(source: SourceWith<S, P>) => SourceLike<S, SourceItem<S>>;
+export function sortBy<P extends PropertyKey, Each extends PropertyKey>(
+  criteria: Stored<P> | readonly Stored<Each>[],
+): <S extends Source>(
+  source: SourceWith<S, P> & SourceWith<S, Each>,
+) => SourceLike<S, SourceItem<S>>;
 /** The same, as an operator to store. It takes its item type from the callback. */
 export function sortBy<T>(
   criteria?:
     | Stored<(item: T) => unknown>
-    | readonly (Stored<(item: T) => unknown> | PropertyKey)[],
+    | readonly Stored<((item: T) => unknown) | PropertyKey>[],
 ): PassingOperator<T>;
 export function sortBy(
   criteria: unknown = (item: unknown) => item,
@@ -86,15 +88,17 @@ export function orderBy<
   orders?: SortDirection | readonly SortDirection[],
 ): (source: S) => SourceLike<S, SourceItem<S>>;
 /** The same by keys and paths alone, as an operator to store. */
-export function orderBy<const P extends PropertyKey>(
-  criteria: P | readonly P[],
+export function orderBy<P extends PropertyKey, Each extends PropertyKey>(
+  criteria: Stored<P> | readonly Stored<Each>[],
   orders?: SortDirection | readonly SortDirection[],
-): <S extends Source>(source: SourceWith<S, P>) => SourceLike<S, SourceItem<S>>;
+): <S extends Source>(
+  source: SourceWith<S, P> & SourceWith<S, Each>,
+) => SourceLike<S, SourceItem<S>>;
 /** The same, as an operator to store. It takes its item type from the callback. */
 export function orderBy<T>(
   criteria:
     | Stored<(item: T) => unknown>
-    | readonly (Stored<(item: T) => unknown> | PropertyKey)[],
+    | readonly Stored<((item: T) => unknown) | PropertyKey>[],
   orders?: SortDirection | readonly SortDirection[],
 ): PassingOperator<T>;
 export function orderBy(

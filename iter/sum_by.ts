@@ -4,6 +4,7 @@ import {
   type Selector,
   toGetterRefusingNumber,
 } from "../_internal/selector.ts";
+import type { PathCheck } from "../_internal/selector_types.ts";
 import type { AnyFunction } from "../_internal/types.ts";
 import { endOperator } from "./_end.ts";
 import type {
@@ -36,8 +37,16 @@ import type {
  * @throws {TypeError} If `getValue` is not a function, a property name or a
  * path.
  */
+export function sumBy<
+  S extends Source = never,
+  const P extends Path | symbol = Path | symbol,
+>(
+  this: InPipe<S>,
+  getValue: P & PathCheck<SourceItem<S>, P, number>,
+): (source: S) => Outcome<S, number>;
+/** The same, as an operator to store. The path is checked against each source. */
 export function sumBy<const P extends Path | symbol>(
-  getValue: P,
+  getValue: Stored<P>,
 ): <S extends Source>(source: SourceWith<S, P, number>) => Outcome<S, number>;
 /** Reads each item with a function. */
 export function sumBy<S extends Source = never>(

@@ -38,7 +38,7 @@ export type InPipe<S> = OnceKnown<
 >;
 
 /**
- * The callback `F` of a stored operator. TypeScript prefers an overload that fits
+ * The argument `F` of a stored operator. TypeScript prefers an overload that fits
  * exactly, and the optional key keeps this one from winning inside a generic `pipe`.
  */
 export type Stored<F> = F & { readonly stored?: never };

@@ -3,6 +3,7 @@ import {
   type Selector,
   toGetterRefusingNumber,
 } from "../_internal/selector.ts";
+import type { PathCheck } from "../_internal/selector_types.ts";
 import type { AnyFunction } from "../_internal/types.ts";
 import { SKIP, stepOperator } from "./_step.ts";
 import type {
@@ -62,8 +63,16 @@ export function uniq(): PassingOperator {
  * @returns A lazy operator. It remembers each distinct key until the pass ends.
  * @throws {TypeError} If `getKey` is not a function, a property name or a path.
  */
+export function uniqBy<
+  S extends Source = never,
+  const P extends Path | symbol = Path | symbol,
+>(
+  this: InPipe<S>,
+  getKey: P & PathCheck<SourceItem<S>, P>,
+): (source: S) => SourceLike<S, SourceItem<S>>;
+/** The same, as an operator to store. The path is checked against each source. */
 export function uniqBy<const P extends Path | symbol>(
-  getKey: P,
+  getKey: Stored<P>,
 ): <S extends Source>(source: SourceWith<S, P>) => SourceLike<S, SourceItem<S>>;
 /** Reads each item with a function. */
 export function uniqBy<S extends Source = never>(

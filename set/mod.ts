@@ -5,6 +5,7 @@
  */
 
 export type { Path } from "../_internal/path.ts";
+export type { ValueAtPath } from "../_internal/path_types.ts";
 export type {
   DeclaredValue,
   IsBadPath,

@@ -8,6 +8,7 @@ import * as a from "@scope/toolkit/array";
 import type {
   ItemSelector,
   NonEmptyArray,
+  SelectedValue,
   SortCriterion,
   TreeNode,
 } from "@scope/toolkit/array";
@@ -917,6 +918,16 @@ export function openKeys<T, K extends keyof T, S extends string>(
   a.buildTree<User, "kids">(users, { children: "kids", parentId: "boss" });
   a.uniqBy(parsed, (user: User) => user.id)[0].role;
   a.sortBy(parsed, (user: User) => user.id)[0].role;
+  a.sortBy(parsed, "id")[0].id;
+  a.toObject(users, "boss.id", "id")[name] = 1;
+  a.toObject([] as { age?: number }[], "age", () => 1) satisfies Record<
+    number,
+    number
+  >;
+  a.toObject(items, () => name, key) satisfies Record<
+    string,
+    SelectedValue<T, K>
+  >;
   a.groupBy<User, Role>(users, (user) => user.role).admin;
 }
 

@@ -143,6 +143,15 @@ Deno.test("flow makes a pipeline to store", async () => {
   const fromList = exactly<string[]>()(cities([ADA]));
   assertEquals(await exactly<Promise<string[]>>()(cities(stream())), fromList);
 
+  const byCity = flow(
+    it.map((user: User) => ({ ...user, isNew: true })),
+    it.filter((user) => user.isNew),
+    it.uniqBy("id"),
+    it.sortBy(["role", "home.city"]),
+    it.countBy("home.city"),
+  );
+  assertEquals(exactly<Record<string, number>>()(byCity([ADA])), { Oslo: 1 });
+
   const texts = flow(
     it.map(String),
     it.map((text) => text.length),
@@ -189,8 +198,12 @@ Deno.test("generic code keeps its item type", async () => {
 export function mistakes() {
   // @ts-expect-error: no such key
   pipe([ADA], it.countBy("rol"));
+  // @ts-expect-error: no such key to sort by
+  pipe([ADA], it.orderBy("idd", "desc"));
   // @ts-expect-error: no such path
   pipe([ADA], it.sortBy(["id", "home.cty"]));
+  // @ts-expect-error: no such key, in a stored operator
+  it.uniqBy("idd")([ADA]);
   // @ts-expect-error: not a number
   pipe([ADA], it.sumBy("role"));
   // @ts-expect-error: the items are not text
