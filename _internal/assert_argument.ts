@@ -53,7 +53,10 @@ export function assertString(name: string, value: unknown): void {
 }
 
 /** Requires `true` or `false`. */
-export function assertBoolean(name: string, value: unknown): void {
+export function assertBoolean(
+  name: string,
+  value: unknown,
+): asserts value is boolean {
   if (typeof value !== "boolean") badArgument(name, "a boolean", value);
 }
 

@@ -1,7 +1,7 @@
 import {
+  assertBoolean,
   assertObject,
   assertString,
-  badArgument,
   show,
 } from "../_internal/assert_argument.ts";
 import { cached } from "../_internal/bounded_cache.ts";
@@ -83,9 +83,7 @@ function collatorFor(
   numeric: boolean | undefined,
 ): Intl.Collator {
   if (locale !== undefined) assertString("locale", locale);
-  if (numeric !== undefined && typeof numeric !== "boolean") {
-    badArgument("numeric", "a boolean", numeric);
-  }
+  if (numeric !== undefined) assertBoolean("numeric", numeric);
   return cached(collators, `${numeric} ${show(locale)}`, () => {
     if (locale !== undefined) assertLocale(locale);
     // Left unset, `numeric` can come from the tag, as in "en-u-kn".

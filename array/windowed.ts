@@ -1,9 +1,9 @@
 import {
   assertArray,
+  assertBoolean,
   assertElementCount,
   assertObject,
   assertPositiveInteger,
-  badArgument,
 } from "../_internal/assert_argument.ts";
 
 /** Options of {@link windowed}. */
@@ -44,9 +44,7 @@ export function windowed<T>(
   assertPositiveInteger("step", step);
   assertObject("options", options);
   const { partialWindows = false } = options;
-  if (typeof partialWindows !== "boolean") {
-    badArgument("partialWindows", "a boolean", partialWindows);
-  }
+  assertBoolean("partialWindows", partialWindows);
   const full = Math.max(Math.floor((items.length - size) / step) + 1, 0);
   const short = partialWindows ? Math.ceil(items.length / step) - full : 0;
   // Each short window is `step` items shorter than the one before.

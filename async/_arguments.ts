@@ -1,8 +1,8 @@
 import {
+  assertBoolean,
   assertFunction,
   assertNonNegative,
   assertNonNegativeInteger,
-  badArgument,
 } from "../_internal/assert_argument.ts";
 
 /** Requires a function, or none. */
@@ -12,9 +12,7 @@ export function assertHook(name: string, value: unknown): void {
 
 /** Requires a boolean, or none. */
 export function assertFlag(name: string, value: unknown): void {
-  if (value !== undefined && typeof value !== "boolean") {
-    badArgument(name, "a boolean", value);
-  }
+  if (value !== undefined) assertBoolean(name, value);
 }
 
 /** Requires 0, 1, 2 and so on, or `Infinity`. */

@@ -1,4 +1,4 @@
-import { assertObject, badArgument } from "../_internal/assert_argument.ts";
+import { assertBoolean, assertObject } from "../_internal/assert_argument.ts";
 import { copyNumbers } from "./_copy_numbers.ts";
 import type { MathList } from "./types.ts";
 
@@ -39,7 +39,7 @@ export function variance(
   const values = copyNumbers(numbers);
   assertObject("options", options);
   const { sample = false } = options;
-  if (typeof sample !== "boolean") badArgument("sample", "a boolean", sample);
+  assertBoolean("sample", sample);
   const divisor = sample ? values.length - 1 : values.length;
   return divisor > 0 ? sumOfSquaredDeviations(values) / divisor : NaN;
 }

@@ -1,4 +1,8 @@
-import { assertArray, badArgument } from "../_internal/assert_argument.ts";
+import {
+  assertArray,
+  assertBoolean,
+  badArgument,
+} from "../_internal/assert_argument.ts";
 import { indicesOf, isNested, mayBeSparse } from "../_internal/content.ts";
 import {
   copyDeep,
@@ -35,9 +39,7 @@ function createKeepTest(keep: readonly unknown[]): (key: string) => boolean {
 
 function createRename(convert: ConvertCase, options: KeyCaseOptions): Rename {
   const { splitDigits = true, keep = [] } = options;
-  if (typeof splitDigits !== "boolean") {
-    badArgument("splitDigits", "a boolean", splitDigits);
-  }
+  assertBoolean("splitDigits", splitDigits);
   const isKept = createKeepTest(keep);
   // The records of a list repeat their keys, so each is converted once.
   const names = new Map<string, string>();

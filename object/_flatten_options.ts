@@ -1,7 +1,7 @@
 import {
+  assertBoolean,
   assertObject,
   assertString,
-  badArgument,
 } from "../_internal/assert_argument.ts";
 
 /** Checks the options of `flattenObject` or `unflattenObject`, and fills in defaults. */
@@ -14,8 +14,6 @@ export function readFlattenOptions(
   assertObject("options", options);
   const { delimiter = ".", preserveArrays = false } = options;
   assertString("delimiter", delimiter);
-  if (typeof preserveArrays !== "boolean") {
-    badArgument("preserveArrays", "a boolean", preserveArrays);
-  }
+  assertBoolean("preserveArrays", preserveArrays);
   return { delimiter, preserveArrays };
 }

@@ -1,5 +1,6 @@
 import {
   assertArray,
+  assertBoolean,
   assertFunction,
   assertObject,
   badArgument,
@@ -48,7 +49,7 @@ function readSwitch(
   name: keyof TransformObjectValuesOptions,
 ): boolean {
   const { [name]: value = false } = options;
-  if (typeof value !== "boolean") badArgument(name, "a boolean", value);
+  assertBoolean(name, value);
   return value;
 }
 

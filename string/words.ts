@@ -1,4 +1,4 @@
-import { assertString, badArgument } from "../_internal/assert_argument.ts";
+import { assertBoolean, assertString } from "../_internal/assert_argument.ts";
 import { splitWords } from "./_split_words.ts";
 
 /** Options for {@link words} and the case functions. */
@@ -47,8 +47,6 @@ export function words(text: string, options?: WordsOptions | number): string[] {
   assertString("text", text);
   const splitDigits = (options as WordsOptions | undefined)?.splitDigits ??
     true;
-  if (typeof splitDigits !== "boolean") {
-    badArgument("splitDigits", "a boolean", splitDigits);
-  }
+  assertBoolean("splitDigits", splitDigits);
   return splitWords(text, splitDigits);
 }

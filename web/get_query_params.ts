@@ -1,8 +1,8 @@
 import {
   assertArray,
+  assertBoolean,
   assertObject,
   assertString,
-  badArgument,
 } from "../_internal/assert_argument.ts";
 import { getOwn, setKey } from "../_internal/data_key.ts";
 import { buildQuery } from "./_build_query.ts";
@@ -85,7 +85,7 @@ export function getQueryParams(
   for (let i = 0; i < keys.length; i++) assertString(`keys[${i}]`, keys[i]);
   assertObject("options", options);
   const { url, all = false } = options;
-  if (typeof all !== "boolean") badArgument("all", "a boolean", all);
+  assertBoolean("all", all);
   const parameters = readParameters(splitUrl(readUrl(url)).query);
   if (all) return buildQuery(parameters);
 

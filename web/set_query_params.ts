@@ -1,4 +1,5 @@
 import {
+  assertBoolean,
   assertFunction,
   assertObject,
   badArgument,
@@ -115,9 +116,7 @@ export function setQueryParams(
   assertRecord("params", params);
   assertObject("options", options);
   const { url, skipNull = true, skipIf } = options;
-  if (typeof skipNull !== "boolean") {
-    badArgument("skipNull", "a boolean", skipNull);
-  }
+  assertBoolean("skipNull", skipNull);
   if (skipIf !== undefined) assertFunction("skipIf", skipIf);
   const href = readUrl(url);
   const { history } = globalThis as { history?: PageHistory };
