@@ -7,7 +7,7 @@ import type { Loose } from "../_internal/types.ts";
 /** Gives each item of `a` the first free item of `b` that it equals. */
 export function* pairItems(a: Loose, b: Loose, walk: Comparison): Plan {
   const { rules } = walk;
-  const taken: boolean[] = new Array(b.length);
+  const taken = new Uint8Array(b.length);
   let firstFree = 0;
   for (let i = 0; i < a.length; i++) {
     // A customizer is asked only about the two items at the same index.
@@ -21,7 +21,7 @@ export function* pairItems(a: Loose, b: Loose, walk: Comparison): Plan {
       if (typeof outcome === "boolean" ? outcome : yield outcome) break;
     }
     if (j >= b.length) return false;
-    taken[j] = true;
+    taken[j] = 1;
     while (taken[firstFree]) firstFree++;
   }
   return true;

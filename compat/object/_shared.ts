@@ -9,7 +9,7 @@ export function isReservedKey(key: PropertyKey): boolean {
   return key === "__proto__" || key === "constructor" || key === "prototype";
 }
 
-/** Whether an object or function is a prototype or a built-in, of any realm. */
+/** Whether a value is a built-in function, of any realm. */
 function isNativeFunction(value: object): boolean {
   if (typeof value !== "function") return false;
   // A bound function may print as native code, but is the program's own.

@@ -1,5 +1,11 @@
 import { assertEquals } from "@std/assert";
-import { countBy, groupBy, keysIn } from "@scope/toolkit/compat";
+import {
+  countBy,
+  groupBy,
+  isEqual,
+  isMatch,
+  keysIn,
+} from "@scope/toolkit/compat";
 import { specs } from "./_differential/all_specs.ts";
 import { compare } from "./_differential/compare.ts";
 
@@ -21,6 +27,17 @@ Deno.test("compat takes no key of Object.prototype for data", () => {
   assertEquals(Object.entries(groupBy([1], () => "tags")), [["tags", [1]]]);
   assertEquals(Object.entries(countBy([1], () => "count")), [["count", 1]]);
   assertEquals([keysIn(null), keysIn(undefined), tags], [[], [], []]);
+});
+
+Deno.test("compat pairs up items while Object.prototype has an index", () => {
+  const compareBoth = () => {
+    using _polluted = pollute({ 0: true });
+    return [
+      isMatch({ tags: [1, 2] }, { tags: [1] }),
+      isEqual(new Set([[1]]), new Set([[1]])),
+    ];
+  };
+  assertEquals(compareBoth(), [true, true]);
 });
 
 Deno.test("compat agrees with lodash on a polluted Object.prototype", () => {
