@@ -1,6 +1,7 @@
 import {
   assertElementCount,
   assertObject,
+  badNumber,
   show,
 } from "../_internal/assert_argument.ts";
 import type { Dictionary } from "../_internal/content.ts";
@@ -19,6 +20,9 @@ export interface FlattenObjectOptions {
    */
   preserveArrays?: boolean | undefined;
 }
+
+/** The most keys that V8 adds to one object. Each one more takes it seconds. */
+const MAX_KEYS = 2 ** 23 - 1;
 
 /** An object or array whose values are being visited. */
 interface Level {
@@ -55,7 +59,8 @@ interface Level {
  * @returns A new plain object, which shares its values with the data.
  * @throws {TypeError} If the data is circular, or two values would get the same
  * key, as in `{ "a.b": 1, a: { b: 2 } }`.
- * @throws {RangeError} If the result would have over 50 million keys.
+ * @throws {RangeError} If parts that appear more than once would give the result
+ * over 8,388,607 keys, which is all that V8 can add to an object.
  */
 export function flattenObject(
   object: object,
@@ -129,5 +134,7 @@ function assertSize(object: object, preserveArrays: boolean): void {
         ? Object.values(value as object)
         : undefined,
   );
-  assertElementCount("the number of keys in the result", size);
+  const name = "the number of keys in the result";
+  assertElementCount(name, size);
+  if (size > MAX_KEYS) badNumber(name, `at most ${MAX_KEYS}`, size);
 }

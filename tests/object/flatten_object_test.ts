@@ -62,6 +62,10 @@ Deno.test("a shared object is flattened in each place, up to the limit", () => {
   ) {
     assertThrows(() => flattenObject(data), RangeError, "at most 50 million");
   }
+  for (const rounds of [23, 24, 25]) {
+    const data = doubled(rounds);
+    assertThrows(() => flattenObject(data), RangeError, "at most 8388607");
+  }
   const kept = flattenObject({ a: doubled(30) }, { preserveArrays: true });
   assertEquals(Object.keys(kept), ["a"]);
 });
