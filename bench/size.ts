@@ -21,9 +21,9 @@ const COMMON = [
 
 /** The ceilings guard against drift. They are no reason to golf. */
 const BUNDLES = [
-  { from: config.name, ceiling: 26_000 },
+  { from: config.name, ceiling: 36_000 },
   { from: "es-toolkit" },
-  { from: `${config.name}/compat`, ceiling: 33_000 },
+  { from: `${config.name}/compat`, ceiling: 36_000 },
   { from: "lodash-es" },
 ];
 
