@@ -12,7 +12,11 @@ import type { Outcome, Source, SourceItem } from "./types.ts";
  * import { toArray } from "@scope/toolkit/iter";
  *
  * assertEquals(pipe(new Set([1, 2]), toArray()), [1, 2]);
- * assertEquals(await pipe(ReadableStream.from([1, 2]), toArray()), [1, 2]);
+ *
+ * async function* arriving() {
+ *   yield* [1, 2];
+ * }
+ * assertEquals(await pipe(arriving(), toArray()), [1, 2]);
  * ```
  *
  * @returns An end that gives a new array, or a promise of one for an async
