@@ -9,37 +9,47 @@
 // as a `Plain`. It turns into `Exact` for whoever calls that code.
 
 /**
+ * As the type of `this`, makes generic code skip an overload: it is `unknown` for
+ * a known `T`, and nothing fits it while `T` is generic.
+ */
+export type UnlessGeneric<T> = T extends never ? never : unknown;
+
+/**
  * The keys of `T` as `Object.keys` gives them: numbers as text, and no symbols.
- * For a union, they are the keys of every member.
+ * For a union, they are the keys that its members share, which can index it. If
+ * the members share none, they are the keys of every member.
  */
 export type EntryKey<T> =
   | (keyof T & string)
-  | (T extends infer Known ? (keyof Known & string) | `${keyof Known & number}`
+  | (keyof T extends never ? KeyOfAnyMember<T>
+    : keyof T extends string ? never
+    : [T] extends [infer Known] ? `${keyof Known & number}`
     : never);
 
-/** The {@link EntryKey}s that every member of a union has. */
-export type CommonKey<T> = EntryKey<Record<keyof T, unknown>>;
-
-/**
- * The values that `T` holds, and for a union those of every member. An optional
- * key adds no `undefined`, because a key that is missing is not visited.
- */
-export type EntryValue<T> = [T] extends [infer Known]
-  ? unknown extends Known ? T[keyof T] & DefinedIfPartial<T>
-  : Known extends readonly unknown[] ? Known[number]
-  : Required<Known>[keyof Known]
+/** The keys of every member of a union, as text. */
+export type KeyOfAnyMember<T> = T extends infer Known
+  ? (keyof Known & string) | `${keyof Known & number}`
   : never;
 
 /**
- * Rules out `undefined` if `T` is a generic `Partial`, as the result of `groupBy`
- * is in generic code. Wrapped in an object, a generic type is tested at once.
+ * The values that a known `T` holds under its {@link EntryKey}s. If every key is
+ * optional, as in the result of `groupBy`, they add no `undefined`, because a key
+ * that is missing is not visited.
  */
-export type DefinedIfPartial<T> = T extends infer Known
-  ? unknown extends Known
-    ? { of: Record<never, never> } extends { of: T }
-      ? Exclude<T[keyof T], undefined>
-    : T[keyof T]
-  : unknown
+export type KnownEntryValue<T> = keyof T extends never ? ValueOfAnyMember<T>
+  : NonNullable<unknown> extends T ? Required<T>[keyof T & (string | number)]
+  : keyof T extends string ? T[keyof T]
+  : [T] extends [readonly unknown[]] ? T[number]
+  : T[keyof T & (string | number)];
+
+/** The values of every member of a union. */
+export type ValueOfAnyMember<T> = T extends unknown
+  ? Required<T>[keyof T & (string | number)]
+  : never;
+
+/** A {@link KnownEntryValue} that generic code can read as a `T[keyof T]`. */
+export type EntryValue<T> = [T] extends [infer Known]
+  ? unknown extends Known ? T[keyof T] : KnownEntryValue<Known>
   : never;
 
 /** An object with the string and number keys of `T`, and values of type `V`. */

@@ -2,8 +2,9 @@ import { assertFunction, assertObject } from "../_internal/assert_argument.ts";
 import { setKey } from "../_internal/data_key.ts";
 import type {
   EntryKey,
-  EntryValue,
+  KnownEntryValue,
   MappedValues,
+  UnlessGeneric,
 } from "../_internal/entry_types.ts";
 import type { AnyFunction } from "../_internal/types.ts";
 import { collectValues, planRun } from "./_run_all.ts";
@@ -21,25 +22,10 @@ export type AsyncPropertyMapper<T, R> = (
   signal: AbortSignal,
 ) => R | PromiseLike<R>;
 
-// In the next two types, the first branch is the one that generic code sees, as
-// _internal/entry_types.ts explains.
-
-/** The values that an object holds, or any member of a union. */
-export type AsyncEntryValue<T> = [T] extends [infer Known]
-  ? unknown extends Known ? T[Exclude<keyof T, symbol>] : EntryValue<Known>
-  : never;
-
-/** The keys that an object has, or any member of a union. */
-export type AsyncEntryKey<T> = [T] extends [infer Known]
-  ? unknown extends Known ? AsyncMapperKey<T>
-  : Known extends readonly unknown[] ? `${number}`
-  : EntryKey<Known>
-  : never;
-
-/** An {@link AsyncPropertyMapper} that sees every member of a union. */
+/** An {@link AsyncPropertyMapper} whose parameters are typed as for `mapValues`. */
 export type AsyncEntryMapper<T, R> = (
-  value: AsyncEntryValue<T>,
-  key: AsyncEntryKey<T>,
+  value: KnownEntryValue<T>,
+  key: [T] extends [readonly unknown[]] ? `${number}` : EntryKey<T>,
   object: T,
   signal: AbortSignal,
 ) => R | PromiseLike<R>;
@@ -89,11 +75,23 @@ async function mapProperties(
  * @returns A plain object with the same keys, in the same order.
  * @throws {TypeError} As a rejection, if `object` is not an object.
  */
-export async function mapValuesAsync<T extends object, R>(
+export function mapValuesAsync<T extends object, R>(
+  this: UnlessGeneric<T>,
   object: T,
   fn: AsyncEntryMapper<T, R>,
   options?: ConcurrencyOptions,
-): Promise<MappedValues<T, R>> {
+): Promise<MappedValues<T, R>>;
+/** In generic code, the job is an {@link AsyncPropertyMapper}. */
+export function mapValuesAsync<T extends object, R>(
+  object: T,
+  fn: AsyncPropertyMapper<T, R>,
+  options?: ConcurrencyOptions,
+): Promise<MappedValues<T, R>>;
+export async function mapValuesAsync(
+  object: object,
+  fn: AnyFunction,
+  options?: ConcurrencyOptions,
+): Promise<object> {
   const { entries, results } = await mapProperties(
     "mapValuesAsync",
     object,
@@ -102,7 +100,7 @@ export async function mapValuesAsync<T extends object, R>(
   );
   const mapped = {};
   entries.forEach(([key], index) => setKey(mapped, key, results[index]));
-  return mapped as MappedValues<T, R>;
+  return mapped;
 }
 
 /**
@@ -129,11 +127,23 @@ export async function mapValuesAsync<T extends object, R>(
  * `fn` could give, though the object has only those that it did give.
  * @throws {TypeError} As a rejection, if `object` is not an object.
  */
-export async function mapKeysAsync<T extends object, K extends PropertyKey>(
+export function mapKeysAsync<T extends object, K extends PropertyKey>(
+  this: UnlessGeneric<T>,
   object: T,
   fn: AsyncEntryMapper<T, K>,
   options?: ConcurrencyOptions,
-): Promise<Record<K, AsyncEntryValue<T>>> {
+): Promise<Record<K, KnownEntryValue<T>>>;
+/** In generic code, the job is an {@link AsyncPropertyMapper}. */
+export function mapKeysAsync<T extends object, K extends PropertyKey>(
+  object: T,
+  fn: AsyncPropertyMapper<T, K>,
+  options?: ConcurrencyOptions,
+): Promise<Record<K, T[Exclude<keyof T, symbol>]>>;
+export async function mapKeysAsync(
+  object: object,
+  fn: AnyFunction,
+  options?: ConcurrencyOptions,
+): Promise<object> {
   const { entries, results } = await mapProperties(
     "mapKeysAsync",
     object,
@@ -144,5 +154,5 @@ export async function mapKeysAsync<T extends object, K extends PropertyKey>(
   entries.forEach(([, value], index) => {
     setKey(mapped, results[index] as PropertyKey, value);
   });
-  return mapped as Record<K, AsyncEntryValue<T>>;
+  return mapped;
 }

@@ -40,9 +40,7 @@ export { forEachAsync } from "./for_each_async.ts";
 export { limitAsync } from "./limit_async.ts";
 export { mapAsync, type MapAsyncOptions } from "./map_async.ts";
 export {
-  type AsyncEntryKey,
   type AsyncEntryMapper,
-  type AsyncEntryValue,
   type AsyncMapperKey,
   type AsyncPropertyMapper,
   mapKeysAsync,

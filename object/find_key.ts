@@ -1,9 +1,9 @@
 import { assertFunction, assertObject } from "../_internal/assert_argument.ts";
 import type { Dictionary } from "../_internal/content.ts";
 import type {
-  CommonKey,
   EntryKey,
-  EntryValue,
+  KnownEntryValue,
+  UnlessGeneric,
 } from "../_internal/entry_types.ts";
 import type { AnyFunction } from "../_internal/types.ts";
 
@@ -24,14 +24,19 @@ import type { AnyFunction } from "../_internal/types.ts";
  * @throws {TypeError} If `object` is not an object or `predicate` not a function.
  */
 export function findKey<T extends object>(
+  this: UnlessGeneric<T>,
   object: T,
-  predicate: (value: EntryValue<T>, key: EntryKey<T>, object: T) => unknown,
+  predicate: (
+    value: KnownEntryValue<T>,
+    key: EntryKey<T>,
+    object: T,
+  ) => unknown,
 ): EntryKey<T> | undefined;
-/** For a union, also takes a test that is typed for the keys its members share. */
+/** In generic code, the callback is given a `T[keyof T]`. */
 export function findKey<T extends object>(
   object: T,
-  predicate: (value: T[keyof T], key: CommonKey<T>, object: T) => unknown,
-): CommonKey<T> | undefined;
+  predicate: (value: T[keyof T], key: EntryKey<T>, object: T) => unknown,
+): EntryKey<T> | undefined;
 export function findKey(
   object: Dictionary,
   predicate: AnyFunction,

@@ -1,6 +1,7 @@
 import { assertObject } from "../_internal/assert_argument.ts";
+import type { Dictionary } from "../_internal/content.ts";
 import { setKey } from "../_internal/data_key.ts";
-import type { EntryKey, EntryValue } from "../_internal/entry_types.ts";
+import type { EntryKey, ValueOfAnyMember } from "../_internal/entry_types.ts";
 
 /**
  * Makes an object with the keys and values swapped.
@@ -23,14 +24,16 @@ import type { EntryKey, EntryValue } from "../_internal/entry_types.ts";
  */
 export function invert<T extends object & { [K in keyof T]: PropertyKey }>(
   object: T,
-): Record<T[keyof T] | EntryValue<T> & PropertyKey, EntryKey<T>> {
+): Record<
+  | T[keyof T]
+  | (keyof T extends never ? ValueOfAnyMember<T> & PropertyKey : never),
+  EntryKey<T>
+>;
+export function invert(object: Dictionary): object {
   assertObject("object", object);
   const result = {};
   for (const key of Object.keys(object)) {
-    setKey(result, object[key as keyof T], key);
+    setKey(result, object[key] as PropertyKey, key);
   }
-  return result as Record<
-    T[keyof T] | EntryValue<T> & PropertyKey,
-    EntryKey<T>
-  >;
+  return result;
 }

@@ -1,8 +1,10 @@
 export type {
-  CommonKey,
-  DefinedIfPartial,
   EntryKey,
   EntryValue,
+  KeyOfAnyMember,
+  KnownEntryValue,
+  UnlessGeneric,
+  ValueOfAnyMember,
 } from "../_internal/entry_types.ts";
 
 /**

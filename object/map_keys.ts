@@ -2,9 +2,9 @@ import { assertFunction, assertObject } from "../_internal/assert_argument.ts";
 import type { Dictionary } from "../_internal/content.ts";
 import { setKey } from "../_internal/data_key.ts";
 import type {
-  CommonKey,
   EntryKey,
-  EntryValue,
+  KnownEntryValue,
+  UnlessGeneric,
 } from "../_internal/entry_types.ts";
 import type { AnyFunction } from "../_internal/types.ts";
 
@@ -28,13 +28,14 @@ import type { AnyFunction } from "../_internal/types.ts";
  * @throws {TypeError} If `object` is not an object or `getNewKey` not a function.
  */
 export function mapKeys<T extends object, K extends PropertyKey>(
+  this: UnlessGeneric<T>,
   object: T,
-  getNewKey: (value: EntryValue<T>, key: EntryKey<T>, object: T) => K,
-): Record<K, EntryValue<T> | Required<T>[keyof T]>;
-/** For a union, also takes a callback that is typed for the keys its members share. */
+  getNewKey: (value: KnownEntryValue<T>, key: EntryKey<T>, object: T) => K,
+): Record<K, KnownEntryValue<T>>;
+/** In generic code, the callback is given a `T[keyof T]`. */
 export function mapKeys<T extends object, K extends PropertyKey>(
   object: T,
-  getNewKey: (value: T[keyof T], key: CommonKey<T>, object: T) => K,
+  getNewKey: (value: T[keyof T], key: EntryKey<T>, object: T) => K,
 ): Record<K, T[keyof T]>;
 export function mapKeys(object: Dictionary, getNewKey: AnyFunction): object {
   assertObject("object", object);

@@ -2,20 +2,24 @@ import { assertFunction, assertObject } from "../_internal/assert_argument.ts";
 import type { Dictionary } from "../_internal/content.ts";
 import { setKey } from "../_internal/data_key.ts";
 import type {
-  CommonKey,
   EntryKey,
-  EntryValue,
+  KnownEntryValue,
   MappedValues,
+  UnlessGeneric,
 } from "../_internal/entry_types.ts";
+import type { OnceKnown } from "../_internal/selector_types.ts";
 import type { AnyFunction } from "../_internal/types.ts";
+import type { RecordByKey } from "../array/types.ts";
 
 export type { MappedValues };
 
 /**
  * Makes an object with the same keys and the values that a callback gives.
  *
- * In the types, an optional key is either missing or has a value. If it may be
- * set to `undefined`, annotate the callback's parameter to say so.
+ * In the types, a key of an object whose keys are all optional is either missing
+ * or has a value. For a union whose members share some keys, the callback's types
+ * cover those keys alone, though it is called for every key. In either case,
+ * annotate its parameters to take more.
  *
  * @example
  * ```ts
@@ -31,13 +35,23 @@ export type { MappedValues };
  * @throws {TypeError} If `object` is not an object or `getNewValue` not a function.
  */
 export function mapValues<T extends object, V>(
+  this: UnlessGeneric<T>,
   object: T,
-  getNewValue: (value: EntryValue<T>, key: EntryKey<T>, object: T) => V,
+  getNewValue: (value: KnownEntryValue<T>, key: EntryKey<T>, object: T) => V,
 ): MappedValues<T, V>;
-/** For a union, also takes a callback that is typed for the keys its members share. */
+/** The result of `groupBy` or the like, with generic keys, holds no `undefined`. */
+export function mapValues<T extends object, V, K extends PropertyKey, Held>(
+  object: T & RecordByKey<K, Held>,
+  getNewValue: (
+    value: T[keyof T] & OnceKnown<K, unknown, Held>,
+    key: EntryKey<T>,
+    object: T,
+  ) => V,
+): MappedValues<T, V>;
+/** In other generic code, the callback is given a `T[keyof T]`. */
 export function mapValues<T extends object, V>(
   object: T,
-  getNewValue: (value: T[keyof T], key: CommonKey<T>, object: T) => V,
+  getNewValue: (value: T[keyof T], key: EntryKey<T>, object: T) => V,
 ): MappedValues<T, V>;
 export function mapValues(
   object: Dictionary,

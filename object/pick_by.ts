@@ -2,9 +2,9 @@ import { assertFunction, assertObject } from "../_internal/assert_argument.ts";
 import type { Dictionary } from "../_internal/content.ts";
 import { setKey } from "../_internal/data_key.ts";
 import type {
-  CommonKey,
   EntryKey,
-  EntryValue,
+  KnownEntryValue,
+  UnlessGeneric,
 } from "../_internal/entry_types.ts";
 import type { AnyFunction } from "../_internal/types.ts";
 
@@ -15,16 +15,14 @@ export type FilteredObject<T> = string extends keyof T ? T
 
 /** The result of {@link pickBy}. If `Test` is a type guard, it narrows the values. */
 export type PickedBy<T, Test> = Test extends TypeGuard<infer Passed>
-  ? FilteredObject<T> extends infer Rest
-    ? unknown extends Rest ? FilteredObject<T>
+  ? FilteredObject<T> extends infer Rest ? unknown extends Rest ? Rest
     : { [K in keyof Rest]: NarrowedTo<Rest[K], Passed> }
   : never
   : FilteredObject<T>;
 
 /** The result of {@link omitBy}. If `Test` is a type guard, it narrows the values. */
 export type OmittedBy<T, Test> = Test extends TypeGuard<infer Passed>
-  ? FilteredObject<T> extends infer Rest
-    ? unknown extends Rest ? FilteredObject<T>
+  ? FilteredObject<T> extends infer Rest ? unknown extends Rest ? Rest
     : { [K in keyof Rest]: Exclude<Rest[K], Passed> }
   : never
   : FilteredObject<T>;
@@ -38,7 +36,10 @@ export type NarrowedTo<Value, Passed> = Value extends Passed ? Value
   : Value & Passed;
 
 /** A test of one of the properties of a `T`. */
-export type EntryTest<T> = (value: EntryValue<T>, key: EntryKey<T>) => unknown;
+export type EntryTest<T> = (
+  value: KnownEntryValue<T>,
+  key: EntryKey<T>,
+) => unknown;
 
 /**
  * Makes an object with the properties that pass a test.
@@ -58,13 +59,14 @@ export type EntryTest<T> = (value: EntryValue<T>, key: EntryKey<T>) => unknown;
  * @throws {TypeError} If `object` is not an object or `shouldPick` not a function.
  */
 export function pickBy<T extends object, Test extends EntryTest<T>>(
+  this: UnlessGeneric<T>,
   object: T,
   shouldPick: Test,
 ): PickedBy<T, Test>;
-/** For a union, also takes a test that is typed for the keys its members share. */
+/** In generic code, the callback is given a `T[keyof T]`. */
 export function pickBy<T extends object>(
   object: T,
-  shouldPick: (value: T[keyof T], key: CommonKey<T>) => unknown,
+  shouldPick: (value: T[keyof T], key: EntryKey<T>) => unknown,
 ): FilteredObject<T>;
 export function pickBy(object: Dictionary, shouldPick: AnyFunction): object {
   assertObject("object", object);
@@ -90,13 +92,14 @@ export function pickBy(object: Dictionary, shouldPick: AnyFunction): object {
  * @throws {TypeError} If `object` is not an object or `shouldOmit` not a function.
  */
 export function omitBy<T extends object, Test extends EntryTest<T>>(
+  this: UnlessGeneric<T>,
   object: T,
   shouldOmit: Test,
 ): OmittedBy<T, Test>;
-/** For a union, also takes a test that is typed for the keys its members share. */
+/** In generic code, the callback is given a `T[keyof T]`. */
 export function omitBy<T extends object>(
   object: T,
-  shouldOmit: (value: T[keyof T], key: CommonKey<T>) => unknown,
+  shouldOmit: (value: T[keyof T], key: EntryKey<T>) => unknown,
 ): FilteredObject<T>;
 export function omitBy(object: Dictionary, shouldOmit: AnyFunction): object {
   assertObject("object", object);

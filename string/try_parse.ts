@@ -65,6 +65,12 @@ export function tryParse<T>(
   fallback: T | undefined,
   options?: TryParseOptions<T>,
 ): T | undefined;
+/** The first signature again, as the last is the one `ReturnType` and `partial` see. */
+export function tryParse<T = unknown, Fallback = T>(
+  text: string | null | undefined,
+  fallback: Fallback,
+  options?: TryParseOptions<T>,
+): T | Fallback;
 export function tryParse<T, Fallback>(
   text: string | null | undefined,
   fallback: Fallback,

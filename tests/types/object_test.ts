@@ -149,6 +149,16 @@ Deno.test("a callback's key keeps its brand, and can index the object", () => {
   assertEquals(again({ a: 1 }), { a: 2 });
 });
 
+Deno.test("the keys that a union's members share can index it", () => {
+  typeOf(mapValues(shape, (_, key) => shape[key]).kind).is<Shape["kind"]>();
+  typeOf(findKey(shape, (value, key) => shape[key] === value))
+    .is<"kind" | undefined>();
+  assertEquals(pickBy(shape, (value, key) => shape[key] === value), shape);
+  // An annotation takes the values of every member.
+  const texts = mapValues(shape, (value: string | number) => `${value}`);
+  assertEquals(texts, { kind: "circle", radius: "2" });
+});
+
 Deno.test("mapKeys", () => {
   const upper = <O extends object>(o: O): Record<string, O[keyof O]> =>
     mapKeys(o, (_, key) => key.toUpperCase());
@@ -157,7 +167,7 @@ Deno.test("mapKeys", () => {
   assertEquals([upper({ a: 1 }), prefixed({ a: 1 })], [{ A: 1 }, { xa: 1 }]);
 
   typeOf(mapKeys(user, (_, key) => key).name)
-    .is<string | number | { city: string }>();
+    .is<string | number | { city: string } | undefined>();
   typeOf(mapKeys(either, (_, key) => key)).is<
     Record<"a" | "b", number | string>
   >();
