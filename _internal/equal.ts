@@ -61,7 +61,7 @@ function compareProperties(
     return compareCollections(a, b, kind, keys, walk);
   }
   if (kind !== "Error") return byKeys(a, b, keys);
-  return byKeys(a, b, union(keys, errorKeysOf(a), errorKeysOf(b)));
+  return byKeys(a, b, mergeKeys(keys, errorKeysOf(a), errorKeysOf(b)));
 }
 
 /** As `===`, but `NaN` is itself. */
@@ -90,7 +90,7 @@ function commonKeys(
   return keys;
 }
 
-function union(...lists: PropertyKey[][]): PropertyKey[] {
+function mergeKeys(...lists: PropertyKey[][]): PropertyKey[] {
   return [...new Set(lists.flat())];
 }
 
@@ -101,7 +101,7 @@ function unbox(value: unknown): unknown {
 function compareArrays(a: unknown[], b: unknown[]): Outcome {
   if (a.length !== b.length) return false;
   if (!mayBeSparse(a)) return byItems(a, b, a.length);
-  return byKeys(a, b, union(indicesOf(a), indicesOf(b)));
+  return byKeys(a, b, mergeKeys(indicesOf(a), indicesOf(b)));
 }
 
 /** Compares two built-ins that are values, such as Dates, URLs or bytes. */

@@ -25,10 +25,11 @@ interface NodeGlobals {
  * which here would be in the middle of the caller's code.
  */
 function nodeEvents(): NodeEvents | undefined {
-  const { navigator, process } = globalThis as NodeGlobals;
+  const host = globalThis as NodeGlobals;
   // Node 20 has no `navigator`.
-  const isNode = !navigator || navigator.userAgent?.startsWith("Node.js");
-  return isNode ? process?.getBuiltinModule?.("node:events") : undefined;
+  const isNode = !host.navigator ||
+    host.navigator.userAgent?.startsWith("Node.js");
+  return isNode ? host.process?.getBuiltinModule?.("node:events") : undefined;
 }
 
 /** Lets this many tasks listen to `signal` without a warning. */

@@ -16,10 +16,8 @@ export interface CssVariableTarget {
 }
 
 function getBody(): CssVariableTarget {
-  const { document } = globalThis as {
-    document?: { body?: CssVariableTarget };
-  };
-  return document?.body ??
+  const host = globalThis as { document?: { body?: CssVariableTarget } };
+  return host.document?.body ??
     badArgument("element", "given where there is no document.body", undefined);
 }
 

@@ -184,7 +184,7 @@ const ROWS: Record<string, Row[]> = {
       [0],
     ],
     [
-      "isEqual isShallowEqual",
+      "isEqual",
       () => [{ a: new Set([[1]]) }, { a: new Set([[1]]) }],
       [0, 1],
     ],
