@@ -16,10 +16,12 @@ import type { Source } from "./types.ts";
 /** What a step gives for an item that it makes nothing of. */
 export const SKIP: unique symbol = /* @__PURE__ */ Symbol();
 
-/** What an operator does in one pass. */
+/** What an operator does in one pass. By default, it passes every item on. */
 export interface Step<T, R> {
+  /** Gives a falsy value for an item to leave out. */
+  test?(item: T, index: number): unknown;
   /** Gives what to pass on for an item, or `SKIP`, or `END` to read no more. */
-  convert(item: T, index: number): R | typeof SKIP | typeof END;
+  convert?(item: T, index: number): R | typeof SKIP | typeof END;
   /** The most items to read. There is no limit by default. */
   limit?: number;
   /** Once reading is over, gives the items held back one by one, and then `END`. */
@@ -28,68 +30,116 @@ export interface Step<T, R> {
 
 /** Makes a lazy operator. Each pass makes a step of its own, to hold its state. */
 export function stepOperator<T, R>(makeStep: () => Step<T, R>): AnyFunction {
+  const makeStage = () => new Stage(makeStep() as Step<unknown, unknown>);
   return (source: Source<T>) => {
     assertSource("source", source);
     return isAsyncSource(source)
       ? new AsyncPipeline(() =>
-        new AsyncStepReader(openAsync(source), makeStep())
+        new AsyncStepReader(openAsync(source), makeStage())
       )
-      : new Pipeline(() => new StepReader(open(source), makeStep()));
+      : new Pipeline(() => StepReader.after(open(source), makeStage()));
   };
 }
 
-const flushNothing = (): typeof END => END;
+/** A step under way. */
+class Stage {
+  readonly #test: Step<unknown, unknown>["test"];
+  readonly #convert: Step<unknown, unknown>["convert"];
+  readonly #limit: number | undefined;
+  readonly flush: Step<unknown, unknown>["flush"];
+  #count = 0;
 
-class StepReader<T, R> implements Reader<R> {
-  readonly #upstream: Reader<T>;
-  readonly #convert: Step<T, R>["convert"];
-  readonly #flush: () => R | typeof END;
-  #limit: number;
-  #index = 0;
-
-  constructor(upstream: Reader<T>, step: Step<T, R>) {
-    this.#upstream = upstream;
-    this.#convert = step.convert;
-    this.#flush = step.flush ?? flushNothing;
-    this.#limit = step.limit ?? Infinity;
+  constructor({ test, convert, limit, flush }: Step<unknown, unknown>) {
+    this.#test = test;
+    this.#convert = convert;
+    this.#limit = limit;
+    this.flush = flush;
   }
 
-  read(): R | typeof END {
+  /** Whether it has taken all the items that it may. */
+  get isFull(): boolean {
+    return this.#limit !== undefined && this.#count >= this.#limit;
+  }
+
+  /** Gives what to pass on for an item, or `SKIP`, or `END`. */
+  take(item: unknown): unknown {
+    const test = this.#test;
     const convert = this.#convert;
-    while (this.#index < this.#limit) {
-      const item = this.#upstream.read();
+    const index = this.#count++;
+    if (test !== undefined && !test(item, index)) return SKIP;
+    return convert === undefined ? item : convert(item, index);
+  }
+}
+
+/** Runs a row of steps in one loop, which takes half the time of a reader each. */
+class StepReader implements Reader<unknown> {
+  readonly #upstream: Reader<unknown>;
+  readonly #stages: Stage[] = [];
+  /** That of the last stage. No other stage may hold items back. */
+  #flush: Stage["flush"];
+  #isReading = true;
+
+  /** Gives a reader that puts the items of `upstream` through one more stage. */
+  static after(upstream: Reader<unknown>, stage: Stage): StepReader {
+    const canJoin = upstream instanceof StepReader && !upstream.#flush;
+    const reader = canJoin ? upstream : new StepReader(upstream);
+    reader.#stages.push(stage);
+    reader.#flush = stage.flush;
+    if (stage.isFull) reader.#isReading = false;
+    return reader;
+  }
+
+  private constructor(upstream: Reader<unknown>) {
+    this.#upstream = upstream;
+  }
+
+  read(): unknown {
+    while (this.#isReading) {
+      const item = this.#passAlong(this.#upstream.read());
+      if (!isMarker(item)) return item;
       if (item === END) break;
-      const result = convert(item, this.#index++);
-      if (result === END) break;
-      if (result !== SKIP) return result;
     }
     this.close();
-    return this.#flush();
+    return this.#flush ? this.#flush() : END;
+  }
+
+  #passAlong(first: unknown): unknown {
+    const stages = this.#stages;
+    let item = first;
+    for (let i = 0; i < stages.length && !isMarker(item); i++) {
+      item = stages[i].take(item);
+      if (stages[i].isFull) this.#isReading = false;
+    }
+    return item;
   }
 
   close(): void {
-    this.#limit = 0;
+    this.#isReading = false;
     this.#upstream.close();
   }
 }
 
-class AsyncStepReader<T, R> implements AsyncReader<R> {
-  readonly #upstream: AsyncReader<T>;
-  readonly #step: Step<T, R>;
-  #index = 0;
+/** Asking for the type first spares most items two slower comparisons. */
+function isMarker(value: unknown): boolean {
+  return typeof value === "symbol" && (value === SKIP || value === END);
+}
+
+class AsyncStepReader implements AsyncReader<unknown> {
+  readonly #upstream: AsyncReader<unknown>;
+  readonly #stage: Stage;
   #state: "reading" | "flushing" | "closed" = "reading";
 
-  constructor(upstream: AsyncReader<T>, step: Step<T, R>) {
+  constructor(upstream: AsyncReader<unknown>, stage: Stage) {
     this.#upstream = upstream;
-    this.#step = step;
+    this.#stage = stage;
   }
 
-  async read(): Promise<Read<R>> {
-    const { convert, limit = Infinity, flush = flushNothing } = this.#step;
-    while (this.#state === "reading" && this.#index < limit) {
+  async read(): Promise<Read<unknown>> {
+    const stage = this.#stage;
+    while (this.#state === "reading" && !stage.isFull) {
       const { done, value } = await this.#upstream.read();
       if (done || this.#state !== "reading") break;
-      const result = convert(value, this.#index++);
+      const result = stage.take(value);
       if (result === END) break;
       if (result !== SKIP) return { done: false, value: result };
     }
@@ -97,7 +147,7 @@ class AsyncStepReader<T, R> implements AsyncReader<R> {
       this.#state = "flushing";
       await this.#upstream.close();
     }
-    const held = this.#state === "closed" ? END : flush();
+    const held = this.#state !== "closed" && stage.flush ? stage.flush() : END;
     return held === END ? DONE : { done: false, value: held };
   }
 

@@ -1,6 +1,6 @@
 import { assertFunction } from "../_internal/assert_argument.ts";
 import type { AnyFunction } from "../_internal/types.ts";
-import { SKIP, stepOperator } from "./_step.ts";
+import { stepOperator } from "./_step.ts";
 import type {
   InPipe,
   ItemCallback,
@@ -52,7 +52,5 @@ export function filter<T>(
 ): PassingOperator<T>;
 export function filter(predicate: ItemCallback<unknown>): AnyFunction {
   assertFunction("predicate", predicate);
-  return stepOperator(() => ({
-    convert: (item, index) => predicate(item, index) ? item : SKIP,
-  }));
+  return stepOperator(() => ({ test: predicate }));
 }

@@ -40,7 +40,7 @@ export function take(count: number = Infinity): PassingOperator {
   assertNumber("count", count);
   const limit = Math.trunc(count);
   if (limit < 0) return stepOperator(() => holdBack(-limit));
-  return stepOperator(() => ({ convert: (item) => item, limit }));
+  return stepOperator(() => ({ limit }));
 }
 
 /** Passes each item on once `count` more have come after it. */

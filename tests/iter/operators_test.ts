@@ -284,3 +284,26 @@ Deno.test("any chain of operators gives what the core's functions give in turn",
     ),
   );
 });
+
+Deno.test("sync steps that share a loop read and give what async steps do", async () => {
+  const count = fc.integer({ min: -2, max: 4 });
+  const step = fc.oneof(
+    count.map((n) => it.take(n)),
+    count.map((n) => it.drop(n)),
+    count.map((n) => it.chunk(Math.abs(n) + 1)),
+    count.map((n) => it.filter((_: unknown, index) => index !== n)),
+    count.map((n) => it.takeWhile((_: unknown, index) => index !== n)),
+    fc.constant(it.map((item: unknown, index) => [item, index])),
+  );
+  async function outcome(steps: any[], isAsync: boolean) {
+    const { source, log } = counter(12, isAsync);
+    const output = steps.reduce((items, next) => next(items), source);
+    return [await it.toArray()(output), log.pulled, log.closed];
+  }
+  await check(
+    fc.asyncProperty(fc.array(step, { maxLength: 5 }), async (steps) => {
+      assertEquals(await outcome(steps, false), await outcome(steps, true));
+    }),
+    300,
+  );
+});
