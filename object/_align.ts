@@ -1,6 +1,8 @@
 // Lines up two lists, by "An O(ND) Difference Algorithm and Its Variations"
 // (Eugene Myers, 1986).
 
+import { differsByLabel } from "./_labels.ts";
+
 /** A stretch of the old list, and the stretch of the new one that took its place. */
 export interface Gap {
   beforeStart: number;
@@ -23,26 +25,29 @@ const STEPS_PER_ITEM = 8;
  * the search gives up. Then one gap spans all but their common ends.
  */
 export function findGaps(
-  beforeLength: number,
-  afterLength: number,
-  isMatch: IsMatch,
+  before: unknown[],
+  after: unknown[],
+  matches: (before: unknown, after: unknown) => boolean,
 ): Gap[] {
-  const shorter = Math.min(beforeLength, afterLength);
+  const isMatch: IsMatch = (i, j) => matches(before[i], after[j]);
+  const shorter = Math.min(before.length, after.length);
   let head = 0;
   while (head < shorter && isMatch(head, head)) head++;
   let tail = 0;
   while (
     head + tail < shorter &&
-    isMatch(beforeLength - 1 - tail, afterLength - 1 - tail)
+    isMatch(before.length - 1 - tail, after.length - 1 - tail)
   ) tail++;
   const middle = {
     beforeStart: head,
-    beforeEnd: beforeLength - tail,
+    beforeEnd: before.length - tail,
     afterStart: head,
-    afterEnd: afterLength - tail,
+    afterEnd: after.length - tail,
   };
   const isOneSided = head + tail === shorter;
-  return (isOneSided ? undefined : search(middle, isMatch)) ?? [middle];
+  if (isOneSided) return [middle];
+  const differs = differsByLabel(before, after, before[head]);
+  return search(middle, (i, j) => !differs(i, j) && isMatch(i, j)) ?? [middle];
 }
 
 /**

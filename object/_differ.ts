@@ -114,9 +114,9 @@ export class Differ {
     assertSize(leastEdits, leastEdits);
     const steps: Step[] = [];
     const gaps = findGaps(
-      before.length,
-      after.length,
-      (i, j) => this.#matcher.matches(before[i], after[j]),
+      before,
+      after,
+      (x, y) => this.#matcher.matches(x, y),
     );
     this.#memo.spend(before.length + after.length);
     for (const { beforeStart, beforeEnd, afterStart, afterEnd } of gaps) {

@@ -123,6 +123,33 @@ Deno.test("an array is changed in as few places as can be", () => {
   );
 });
 
+Deno.test("records are lined up as their positions in a list of kinds would be", () => {
+  // Each kind is spelt in several equal ways, and most share a first field.
+  const kinds = [
+    [{ id: 1, n: 1 }, { n: 1, id: 1 }, { id: Object(1), n: 1 }],
+    [{ id: 1, n: 2 }, foreign("({ id: 1, n: 2 })")],
+    [{ id: NaN }, { id: NaN }],
+    [{ id: 0 }, { id: -0 }],
+    [{ id: null }, { id: null }],
+    [{ id: [1] }, { id: [1] }],
+    [{}, Object.defineProperty({}, "id", { value: 2 })],
+    [7, 7],
+  ];
+  const list = fc.array(fc.tuple(fc.nat(kinds.length - 1), fc.nat(2)));
+  const spell = ([kind, way]: number[]) => kinds[kind][way] ?? kinds[kind][0];
+  const touched = (before: unknown[], after: unknown[]) =>
+    new Set(diff(before, after).map(({ path }) => path[0]));
+  check(
+    fc.property(list, list, (before, after) => {
+      assertEquals(
+        touched(before.map(spell), after.map(spell)),
+        touched(before.map(([kind]) => kind), after.map(([kind]) => kind)),
+      );
+    }),
+    500,
+  );
+});
+
 Deno.test("a few edits to a long array are a few changes", () => {
   const rows = () => range(1000).map((id) => ({ id, tags: [id] }));
   assertEquals(diff(rows(), ["new", ...rows()]), [{
