@@ -36,6 +36,10 @@ export const DEEP_RULES: ComparisonRules = {
 export function compare(a: unknown, b: unknown, walk: Comparison): Outcome {
   if (a === b) return true;
   if (!isNested(a) || !isNested(b)) return isSame(unbox(a), unbox(b));
+  if (a instanceof Date && b instanceof Date) {
+    const verdict = compareDates(a, b);
+    if (verdict !== undefined) return verdict;
+  }
   const known = recall(a, b, walk);
   if (known !== undefined) return known;
   if (Array.isArray(a)) return Array.isArray(b) && compareArrays(a, b);
@@ -102,6 +106,16 @@ function compareArrays(a: unknown[], b: unknown[]): Outcome {
   if (a.length !== b.length) return false;
   if (!mayBeSparse(a)) return byItems(a, b, a.length);
   return byKeys(a, b, mergeKeys(indicesOf(a), indicesOf(b)));
+}
+
+/** Spares two Dates a look at their kind, which is most of their cost. */
+function compareDates(a: Date, b: Date): boolean | undefined {
+  try {
+    return isSame(a.getTime(), b.getTime());
+  } catch {
+    // An object may inherit from Date without being one.
+    return undefined;
+  }
 }
 
 /** Compares two built-ins that are values, such as Dates, URLs or bytes. */

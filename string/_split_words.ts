@@ -56,8 +56,9 @@ function isPlural(text: string, start: number, end: number): boolean {
 
 /** Passes over characters of the given kinds, and what is attached to them. */
 function skip(text: string, from: number, kinds: number): number {
+  const passed = kinds | ATTACHED;
   let index = from;
-  while (kindAt(text, index) & (kinds | ATTACHED)) index++;
+  while (kindAt(text, index) & passed) index++;
   return index;
 }
 
@@ -72,10 +73,10 @@ function endOfLetters(
   digits: number,
 ): number {
   const kind = kindAt(text, from);
-  if (kind === SMALL) return skip(text, from, SMALL | digits);
-  if (kind === CASELESS) return skip(text, from, LETTER | digits);
+  if (kind === SMALL) return skip(text, from + 1, SMALL | digits);
+  if (kind === CASELESS) return skip(text, from + 1, LETTER | digits);
 
-  const end = skip(text, from, CAPITAL | digits);
+  const end = skip(text, from + 1, CAPITAL | digits);
   if (kindAt(text, end) !== SMALL) return end;
   let last = end - 1;
   while (kindAt(text, last) & ATTACHED) last--;

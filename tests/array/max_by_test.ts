@@ -1,5 +1,7 @@
 import { assertEquals, assertStrictEquals } from "@std/assert";
 import { maxBy, minBy } from "@scope/toolkit/array";
+import * as iter from "@scope/toolkit/iter";
+import { check, fc } from "../_support/property.ts";
 
 Deno.test("maxBy and minBy compare text and dates, and pass over nullish values", () => {
   assertEquals(maxBy(["a", "c", "b"], (s) => s), "c");
@@ -17,4 +19,18 @@ Deno.test("maxBy and minBy give the first of a tie, and stop at NaN", () => {
   assertEquals(minBy([1, NaN, 0], (n) => (seen.push(n), n)), NaN);
   assertEquals(seen, [1, NaN]);
   assertEquals(maxBy([], "n"), undefined);
+});
+
+Deno.test("passing over beaten numbers picks what weighing every value picks", () => {
+  const value = fc.oneof(
+    fc.integer({ min: -3, max: 3 }),
+    fc.constantFrom(null, undefined, NaN, Infinity, -0, 2n, "2", new Date(1)),
+  );
+  check(
+    fc.property(fc.array(fc.record({ value })), (rows) => {
+      assertStrictEquals(maxBy(rows, "value"), iter.maxBy("value")(rows));
+      assertStrictEquals(minBy(rows, "value"), iter.minBy("value")(rows));
+    }),
+    500,
+  );
 });
