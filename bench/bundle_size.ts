@@ -20,6 +20,8 @@ export async function sizeOf(
     },
     bundle: true,
     format: "esm",
+    // esbuild gives this warning only for a package outside node_modules.
+    logOverride: { "ignored-bare-import": "silent" },
     minify: true,
     write: false,
   });
