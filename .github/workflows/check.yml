@@ -13,7 +13,7 @@ jobs:
   all:
     name: Every check, on Node 20
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v7
