@@ -36,10 +36,8 @@ export const DEEP_RULES: ComparisonRules = {
 export function compare(a: unknown, b: unknown, walk: Comparison): Outcome {
   if (a === b) return true;
   if (!isNested(a) || !isNested(b)) return isSame(unbox(a), unbox(b));
-  if (a instanceof Date && b instanceof Date) {
-    const verdict = compareDates(a, b);
-    if (verdict !== undefined) return verdict;
-  }
+  // Telling their kind would be most of the cost of comparing two Dates.
+  if (isLocalDate(a) && isLocalDate(b)) return isSame(a.getTime(), b.getTime());
   const known = recall(a, b, walk);
   if (known !== undefined) return known;
   if (Array.isArray(a)) return Array.isArray(b) && compareArrays(a, b);
@@ -108,13 +106,14 @@ function compareArrays(a: unknown[], b: unknown[]): Outcome {
   return byKeys(a, b, mergeKeys(indicesOf(a), indicesOf(b)));
 }
 
-/** Spares two Dates a look at their kind, which is most of their cost. */
-function compareDates(a: Date, b: Date): boolean | undefined {
+/** Whether a value is a Date of this realm, and not a mere heir of its prototype. */
+function isLocalDate(value: object): value is Date {
+  if (!(value instanceof Date)) return false;
   try {
-    return isSame(a.getTime(), b.getTime());
+    Date.prototype.getTime.call(value);
+    return true;
   } catch {
-    // An object may inherit from Date without being one.
-    return undefined;
+    return false;
   }
 }
 

@@ -161,6 +161,10 @@ Deno.test("an object that only inherits from Date is compared by its properties"
   assert(isEqual(heir(1), heir(1)));
   assert(!isEqual(heir(1), heir(2)));
   assert(!isEqual(heir(1), new Date(1)));
+  const getTime = () => 0;
+  const timed = (n: number) => Object.assign(heir(n), { getTime });
+  assert(!isEqual(timed(1), timed(2)));
+  assert(!isEqual(timed(1), new Date(0)));
 });
 
 Deno.test("a constructor property does not change what an object is", () => {
