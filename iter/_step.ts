@@ -71,12 +71,10 @@ class Stage {
   }
 }
 
-/** Runs a row of steps in one loop, which takes half the time of a reader each. */
+/** Runs a row of steps in one loop, which saves a reader's calls for each step. */
 class StepReader implements Reader<unknown> {
   readonly #upstream: Reader<unknown>;
   readonly #stages: Stage[] = [];
-  /** That of the last stage. No other stage may hold items back. */
-  #flush: Stage["flush"];
   #isReading = true;
 
   /** Gives a reader that puts the items of `upstream` through one more stage. */
@@ -84,13 +82,17 @@ class StepReader implements Reader<unknown> {
     const canJoin = upstream instanceof StepReader && !upstream.#flush;
     const reader = canJoin ? upstream : new StepReader(upstream);
     reader.#stages.push(stage);
-    reader.#flush = stage.flush;
     if (stage.isFull) reader.#isReading = false;
     return reader;
   }
 
   private constructor(upstream: Reader<unknown>) {
     this.#upstream = upstream;
+  }
+
+  /** That of the last stage. No other stage may hold items back. */
+  get #flush(): Stage["flush"] {
+    return this.#stages.at(-1)?.flush;
   }
 
   read(): unknown {
