@@ -78,10 +78,13 @@ export type ValueInEachMember<T, P> = T extends unknown
   ? FoundOrUnknown<ValueAtKeys<T, KeysOfPath<P>>>
   : never;
 
-/** The type found at a path, or `unknown` if nothing is declared there. */
+/**
+ * The type found at a path, or `unknown` if nothing is declared there. The
+ * `& unknown` makes a hover show the result, and not this name.
+ */
 export type FoundOrUnknown<Found> =
-  | Found
-  | ([Found] extends [undefined] ? unknown : never);
+  & (Found | ([Found] extends [undefined] ? unknown : never))
+  & unknown;
 
 /** {@link ValueAtPath} for a key of `T`. In generic code it is a `T[K]`. */
 export type ValueAtOwnKey<T, K extends keyof T> = [T, K] extends
